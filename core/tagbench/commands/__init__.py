@@ -1,0 +1,1 @@
+"""How a command is declared, and what works from the declaration. No I/O."""

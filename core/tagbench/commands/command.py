@@ -1,0 +1,112 @@
+"""A command is declared once. Drivers, console forms and the traffic decoder work from that."""
+
+from dataclasses import dataclass
+from enum import Enum, auto
+from types import ModuleType
+from typing import Any, ClassVar, Generic, TypeVar, get_args
+
+from tagbench.commands.record import Record
+from tagbench.tags.guard import Write, holds_keys, judge
+from tagbench.text import tr
+
+A = TypeVar("A", bound=Record)
+
+
+class Effect(Enum):
+    READS = auto()
+    """Changes nothing that lasts; may be repeated."""
+    SETS = auto()
+    """Changes something, but twice does what once does; may be repeated."""
+    ONCE = auto()
+    """Never repeated: after silence nobody knows whether it was carried out."""
+
+
+@dataclass(frozen=True)
+class Spec:
+    code: str
+    """The bytes that begin the request's body, in hex."""
+    title: str
+    section: str
+    effect: Effect
+    needs: Enum | None = None
+    """The feature that a model must have; None if all have the command."""
+    says: str = ""
+    """The request in words, with `{field}` placeholders, and `{blocks}`."""
+    warning: str = ""
+    """What the user must agree to before it is sent from the console."""
+    may_move: bool = False
+    """Afterwards the reader may answer at other line settings or another address."""
+
+
+class Command(Record, Generic[A]):
+    """A request, whose answer is an `A`."""
+
+    spec: ClassVar[Spec]
+
+    @classmethod
+    def answer_type(cls) -> type[A]:
+        # A class that names no type of its own inherits `__orig_bases__` from one that does.
+        answer: type[A] = get_args(cls.__orig_bases__[0])[0]  # type: ignore[attr-defined]
+        return answer
+
+    def body(self) -> bytes:
+        """The request without its frame. Raises BadInput for a value out of range."""
+        return bytes.fromhex(self.spec.code) + self.encode()
+
+    def blocks(self) -> range | None:
+        """The tag blocks that the command is about."""
+        values = vars(self)
+        if "first" in values:
+            return range(values["first"], values["first"] + values.get("count", 1))
+        return range(values["block"], values["block"] + 1) if "block" in values else None
+
+    def write(self) -> Write | None:
+        """What the command would put into a tag's memory."""
+        return None
+
+    def repeatable(self) -> bool:
+        return self.spec.effect is not Effect.ONCE
+
+    def combine(self, answers: list[A]) -> A:
+        """The one answer that several frames make."""
+        return answers[-1]
+
+    def extra_seconds(self) -> float:
+        """How much longer than usual the answer may take."""
+        return 0.0
+
+    def caution(self) -> str:
+        """What the user must agree to, if anything. Raises BadInput for what is never allowed."""
+        write = self.write()
+        return tr(self.spec.warning) or (judge(write) if write else "")
+
+    def carries_keys(self, block_size: int) -> bool:
+        """Whether the blocks read or written include a sector trailer."""
+        return any(holds_keys(number, block_size) for number in self.blocks() or ())
+
+    def summary(self) -> str:
+        if not self.spec.says:
+            return tr(self.spec.title)
+        values = {slot.name: "" for slot in self.slots()}
+        values |= {slot.name: text for slot, text in self.shown()}
+        return tr(self.spec.says, **values, blocks=blocks_in_words(self.blocks() or range(0)))
+
+
+AnyCommand = Command[Any]
+
+
+def blocks_in_words(blocks: range) -> str:
+    if len(blocks) > 1:
+        return tr("blocks {first}–{last}", first=blocks[0], last=blocks[-1])
+    return tr("block {number}", number=blocks.start)
+
+
+def declared_in(module: ModuleType) -> tuple[type[AnyCommand], ...]:
+    return tuple(
+        value
+        for value in vars(module).values()
+        if isinstance(value, type)
+        and issubclass(value, Command)
+        and value.__module__ == module.__name__
+        and "spec" in vars(value)
+    )

@@ -1,0 +1,139 @@
+"""How one family wraps commands into frames and answers out of them."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from tagbench.commands.command import A, AnyCommand, Command
+from tagbench.commands.record import OtherCommand, Span
+from tagbench.commands.status import Status
+from tagbench.errors import Malformed
+from tagbench.link.framing import Framing
+from tagbench.link.line import Line
+from tagbench.text import tr
+
+
+@dataclass(frozen=True)
+class Route:
+    """How a reader on a port is reached."""
+
+    line: Line | None = None
+    address: int | None = None
+    """None reaches whichever reader is there."""
+    frames: str = ""
+    """The frame type, in a family that has several."""
+
+
+@dataclass(frozen=True)
+class Request:
+    """A request frame, opened."""
+
+    body: bytes
+    """The command's code and data, without address, length and checksum."""
+    places: tuple[int, ...]
+    """Where in the frame each byte of the body is."""
+    spans: tuple[Span, ...]
+
+
+@dataclass(frozen=True)
+class Reply:
+    """An answer frame, opened."""
+
+    data: bytes
+    offset: int
+    spans: tuple[Span, ...]
+    problem: Status | None = None
+    code: bytes = b""
+    """The code of the command that it answers, as far as the frame tells."""
+    given: dict[str, int] = field(default_factory=dict)
+    """What the frame says besides, for the answer's `Given` fields."""
+
+
+class Dialect(ABC):
+    key: str
+    commands: tuple[type[AnyCommand], ...]
+    requests: Framing
+    answers: Framing
+    gap: float = 0.0
+    marker: AnyCommand
+    """Read-only, on every model, and with an answer that is like no other command's."""
+
+    @abstractmethod
+    def frame(self, body: bytes, route: Route) -> bytes:
+        """Raises BadInput if the body does not fit."""
+
+    @abstractmethod
+    def open_request(self, frame: bytes) -> Request: ...
+
+    @abstractmethod
+    def open_answer(self, frame: bytes, command: AnyCommand | None) -> Reply: ...
+
+    @abstractmethod
+    def may_answer(self, request: bytes, start: bytes) -> bool:
+        """Whether a frame that begins with `start`, however short, can answer `request`."""
+
+    def mirrors(self, body: bytes) -> bool:
+        """Whether the answer can be the very bytes of the request."""
+        return False
+
+    def on_air(self, body: bytes) -> bool:
+        """Whether the reader talks to a tag before it answers."""
+        return True
+
+    def more(self, command: AnyCommand | None, frames: list[bytes]) -> float | None:
+        """How much longer than usual to wait for a further frame; None if none will come."""
+        return None
+
+    def answer(self, command: Command[A], frames: list[bytes]) -> A:
+        """Raises the error that the reader or the tag reports."""
+        answers = []
+        for frame in frames:
+            reply = self.open_answer(frame, command)
+            if reply.problem:
+                raise reply.problem.error(command.summary())
+            try:
+                answers.append(command.answer_type().decode(reply.data, reply.given))
+            except Malformed as error:
+                raise Malformed(
+                    tr(
+                        "{request}: the answer is not as the manual gives it ({cause}).",
+                        request=command.summary(),
+                        cause=error.what,
+                    ),
+                    tr("The traffic log has its bytes."),
+                ) from error
+        return command.combine(answers)
+
+    def readings(self, body: bytes) -> Iterator["Reading"]:
+        """Each declared command that the body could be."""
+        for kind in self.commands:
+            code = bytes.fromhex(kind.spec.code)
+            if not body.startswith(code):
+                continue
+            spans: list[Span] = []
+            command, fault = None, ""
+            try:
+                command = kind.decode(body[len(code) :], spans=spans)
+            except OtherCommand:
+                continue
+            except Malformed as error:
+                fault = error.what
+            head = Span(tr("Command"), tr(kind.spec.title), 0, len(code))
+            yield Reading(kind, command, (head, *(span.moved(len(code)) for span in spans)), fault)
+
+    def recognise(self, body: bytes) -> AnyCommand | None:
+        return next((found.command for found in self.readings(body) if found.command), None)
+
+
+@dataclass(frozen=True)
+class Reading:
+    kind: type[AnyCommand]
+    command: AnyCommand | None
+    """None if the code fits but the data do not; `fault` then says why."""
+    spans: tuple[Span, ...]
+    fault: str
+
+
+def checksum_span(frame: bytes, framing: Framing) -> Span:
+    text = tr("correct") if framing.seal(frame) == frame else tr("wrong")
+    return Span(tr("Checksum"), text, len(frame) - framing.checksum_size, len(frame))

@@ -1,0 +1,1 @@
+"""FEIG OBID classic-pro readers and their relatives. Sections cite manual H20800-16e."""

@@ -1,0 +1,76 @@
+"""Standard and advanced frames (3.1)."""
+
+from dataclasses import dataclass
+
+from tagbench.errors import BadInput
+from tagbench.link.framing import Framing
+from tagbench.text import tr
+
+STX = 0x02
+ANY_READER = 0xFF
+LONGEST = 1024
+"""The format allows 65535 bytes; no reader that we know has a buffer above 512."""
+
+
+def _crc_of_byte(crc: int) -> int:
+    for _ in range(8):
+        crc = crc >> 1 ^ 0x8408 if crc & 1 else crc >> 1
+    return crc
+
+
+_TABLE = tuple(map(_crc_of_byte, range(256)))
+
+
+def crc16(data: bytes) -> bytes:
+    crc = 0xFFFF
+    for byte in data:
+        crc = crc >> 8 ^ _TABLE[(crc ^ byte) & 0xFF]
+    return crc.to_bytes(2, "little")
+
+
+@dataclass(frozen=True)
+class Frame:
+    address: int
+    body: bytes
+    """The command byte, the status if it is an answer, and the data."""
+    advanced: bool = False
+
+    def encode(self) -> bytes:
+        length = len(self.body) + (6 if self.advanced else 4)
+        if not self.body or length > (LONGEST if self.advanced else 255):
+            raise BadInput(tr("{count} bytes do not make a frame.", count=len(self.body)))
+        head = bytes([STX]) + length.to_bytes(2) if self.advanced else bytes([length])
+        start = head + bytes([self.address]) + self.body
+        return start + crc16(start)
+
+    @staticmethod
+    def decode(frame: bytes) -> "Frame":
+        """Of a frame that the framing has found sound."""
+        at = address_place(frame)
+        return Frame(frame[at], frame[at + 1 : -2], at > 1)
+
+
+def address_place(frame: bytes) -> int:
+    return 3 if frame[0] == STX else 1
+
+
+class FeigFraming(Framing):
+    checksum_size = 2
+
+    def __init__(self, shortest: int) -> None:
+        self._shortest = shortest
+
+    def length(self, data: bytes, start: int) -> int | None:
+        if data[start] != STX:
+            return data[start] if data[start] >= self._shortest else 0
+        if len(data) < start + 3:
+            return None
+        length = int.from_bytes(data[start + 1 : start + 3])
+        return length if self._shortest + 2 <= length <= LONGEST else 0
+
+    def seal(self, frame: bytes) -> bytes:
+        return frame[:-2] + crc16(frame[:-2])
+
+
+REQUESTS = FeigFraming(5)
+ANSWERS = FeigFraming(6)

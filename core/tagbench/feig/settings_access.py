@@ -1,0 +1,45 @@
+"""The CFG blocks in RAM and EEPROM."""
+
+from dataclasses import replace
+
+from tagbench.commands.dialect import Route
+from tagbench.errors import Refused, Unsupported
+from tagbench.feig.commands.configuration import EEPROM, RAM, ReadConfiguration, WriteConfiguration
+from tagbench.feig.commands.control import ResetCpu
+from tagbench.feig.models import Model
+from tagbench.feig.settings import BAUD_CODES, PARITY_CODES, settings_of
+from tagbench.link.line import Line
+from tagbench.reader.channel import Channel
+from tagbench.reader.settings_access import SettingsAccess
+from tagbench.settings.setting import Image, Store
+
+_LOCATIONS = {Store.ACTIVE: RAM, Store.SAVED: EEPROM}
+
+
+class FeigSettings(SettingsAccess):
+    stores = (Store.ACTIVE, Store.SAVED)
+
+    def __init__(self, channel: Channel, model: Model) -> None:
+        super().__init__(channel)
+        self.declared = settings_of(model)
+        self._missing = Unsupported if model.classic_pro else Refused
+
+    async def read_block(self, block: str, store: Store) -> bytes | None:
+        command = ReadConfiguration(location=_LOCATIONS[store], number=int(block[3:]))
+        try:
+            return (await self.channel.call(command)).content
+        except self._missing:
+            return None
+
+    async def write_block(self, block: str, data: bytes, store: Store) -> None:
+        await self.channel.call(
+            WriteConfiguration(location=_LOCATIONS[store], number=int(block[3:]), content=data)
+        )
+
+    def route_for(self, image: Image) -> Route:
+        block = image["CFG1"]
+        line = Line(BAUD_CODES.get(block[2], 38400), PARITY_CODES[(block[3] & 3) % 3])
+        return replace(self.channel.route, line=line, address=block[0])
+
+    async def restart(self) -> None:
+        await self.channel.call(ResetCpu())

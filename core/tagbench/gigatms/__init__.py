@@ -1,0 +1,1 @@
+"""GIGA-TMS multi-protocol readers. Sections cite the Multi-Protocol SDK user manual."""

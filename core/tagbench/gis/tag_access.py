@@ -1,0 +1,157 @@
+"""Tags through a GiS reader, which leaves anticollision to the host."""
+
+import re
+from contextlib import suppress
+
+from tagbench.commands.command import AnyCommand
+from tagbench.errors import AirError, Malformed, NoTag, TooManyTags, Unsupported
+from tagbench.gis.commands import general, iso14443, iso15693
+from tagbench.gis.models import Feature
+from tagbench.hexbytes import chunks
+from tagbench.link.traffic import Kind, Traffic
+from tagbench.link.turns import uninterrupted
+from tagbench.reader.channel import Channel
+from tagbench.reader.tag_access import TagAccess
+from tagbench.tags.chips import Chip
+from tagbench.tags.isodep import MOST_BLOCKS
+from tagbench.tags.tag import Standard, SystemInfo, Tag
+from tagbench.text import tr
+
+_MOST_ROUNDS = 128
+_MOST_CARDS = 16
+_SENT_TEXT = re.compile(rb"[\x20-\x7e]{4}")
+
+
+class GisTags(TagAccess):
+    def __init__(self, channel: Channel) -> None:
+        super().__init__(channel)
+        self._in_reader_mode = False
+        """As far as is known: no command asks for the present mode."""
+        channel.listen(self._heard)
+
+    async def inventory(self) -> list[Tag]:
+        try:
+            tags = await self._vicinity_tags()
+        except Unsupported:
+            if self.borrowed or Feature.READER_MODE not in self.channel.features:
+                raise
+            await self._borrow()  # the model has the command, so its mode is what refuses it
+            tags = await self._vicinity_tags()
+        if Feature.MIFARE in self.channel.features:
+            tags += await self._type_a_cards() + await self._type_b_cards()
+        return tags
+
+    async def system_info(self, tag: Tag) -> SystemInfo:
+        return (await self.channel.call(iso15693.GetSystemInformation(uid=tag.uid))).info
+
+    async def locks(self, tag: Tag, first: int, count: int) -> list[bool]:
+        command = iso15693.GetSecurityStatus(uid=tag.uid, first=first, count=count)
+        return [bool(byte & 1) for byte in (await self.channel.call(command)).status]
+
+    async def read_blocks(self, tag: Tag, chip: Chip, first: int, count: int) -> list[bytes]:
+        if count == 1 or chip.infineon_commands:
+            kind = iso15693.InfineonRead if chip.infineon_commands else iso15693.ReadBlock
+            return [
+                (await self.channel.call(kind(uid=tag.uid, block=number))).data
+                for number in range(first, first + count)
+            ]
+        command = iso15693.ReadBlocks(uid=tag.uid, first=first, count=count)
+        data = (await self.channel.call(command)).data
+        if not data or len(data) % count:
+            raise Malformed(tr("{size} bytes are not {count} blocks.", size=len(data), count=count))
+        return chunks(data, len(data) // count)
+
+    async def write_block(self, tag: Tag, chip: Chip, number: int, data: bytes) -> None:
+        kind = iso15693.InfineonWrite if chip.infineon_commands else iso15693.WriteBlock
+        await self.channel.call(
+            kind(option=chip.write_option, uid=tag.uid, block=number, data=data)
+        )
+
+    async def activate(self, tag: Tag) -> None:
+        if tag.standard is Standard.ISO14443B:
+            await self.channel.call(iso14443.RequestB())
+            await self.channel.call(iso14443.Attrib(uid=tag.uid))
+        else:
+            await self.channel.call(iso14443.RequestA(kind=iso14443.ALL_A))
+            await self.channel.call(iso14443.SelectA(uid=tag.uid))
+            await self.channel.call(iso14443.Rats())
+
+    async def apdu(self, tag: Tag, data: bytes) -> bytes:
+        answer = await self.channel.call(iso14443.Transmit(apdu=data))
+        whole = answer.data
+        for _ in range(MOST_BLOCKS):
+            if not answer.more:
+                return whole
+            answer = await self.channel.call(iso14443.Chain())
+            whole += answer.data
+        raise AirError(tr("The card's answer does not end."))
+
+    async def _vicinity_tags(self) -> list[Tag]:
+        """ISO 15693-3 anticollision: ask again for each slot in which tags collided."""
+        uids: dict[bytes, None] = {}
+        masks = [(0, 0)]
+        for _ in range(_MOST_ROUNDS):
+            if not masks:
+                return [Tag(Standard.ISO15693, uid) for uid in uids]
+            length, mask = masks.pop()
+            command = iso15693.Inventory(mask_bits=length, mask=mask.to_bytes((length + 7) // 8))
+            with suppress(NoTag):
+                for slot in (await self.channel.call(command)).each:
+                    if slot.uid:
+                        uids[slot.uid] = None
+                    elif slot.result != iso15693.EMPTY and length < 60:
+                        masks.append((length + 4, slot.number << length | mask))
+        raise TooManyTags(
+            tr("The tags cannot be told apart: there are too many, or there is radio noise."),
+            tr("Take some of them away."),
+        )
+
+    async def _type_a_cards(self) -> list[Tag]:
+        # Without power the cards forget that they were halted or activated.
+        await uninterrupted(self._cycle_field())
+        cards: dict[Tag, None] = {}
+        with suppress(NoTag):
+            for _ in range(_MOST_CARDS):
+                with suppress(TooManyTags):  # several cards may garble each other's ATQA
+                    await self.channel.call(iso14443.RequestA())
+                card = await self.channel.call(iso14443.SelectA())
+                tag = Tag(Standard.ISO14443A, card.uid, card.sak, bool(card.sak & 0x20))
+                if tag in cards:
+                    break
+                cards[tag] = None
+                await self.channel.call(iso14443.Halt())
+        return list(cards)
+
+    async def _cycle_field(self) -> None:
+        try:
+            await self.channel.call(general.SwitchField(on=0))
+        finally:
+            await self.channel.call(general.SwitchField(on=1))
+
+    async def _type_b_cards(self) -> list[Tag]:
+        """At most one: the protocol has no anticollision for type B."""
+        try:
+            card = await self.channel.call(iso14443.RequestB())
+        except (NoTag, Unsupported):
+            return []
+        return [Tag(Standard.ISO14443B, card.pupi, speaks_apdu=bool(card.protocol[1] & 1))]
+
+    async def _prepare(self) -> None:
+        if self._in_reader_mode:
+            await self._borrow()
+
+    async def _borrow(self) -> None:
+        self.borrowed = True
+        await self.channel.call(general.SetMode(mode=general.PROGRAMMER_MODE))
+
+    async def _resume(self) -> None:
+        await self.channel.call(general.SetMode(mode=general.READER_MODE))
+
+    def _heard(self, traffic: Traffic) -> None:
+        if traffic.kind is Kind.UNFRAMED and _SENT_TEXT.match(traffic.data.lstrip(b"\x02")):
+            self._in_reader_mode = Feature.READER_MODE in self.channel.features
+
+    def _noticed(self, command: AnyCommand) -> None:
+        super()._noticed(command)
+        if isinstance(command, general.SetMode) and command.mode < general.POWER_UP:
+            self._in_reader_mode = command.mode == general.READER_MODE

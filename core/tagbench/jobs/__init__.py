@@ -1,0 +1,1 @@
+"""What users do, for any reader that has the ability."""

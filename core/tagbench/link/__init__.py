@@ -1,0 +1,1 @@
+"""Ports, one exchange at a time on each, and the record of their traffic."""

@@ -1,0 +1,56 @@
+"""What the link needs of a port, whatever carries the bytes."""
+
+import asyncio
+import time
+from abc import ABC, abstractmethod
+from typing import Protocol
+
+from tagbench.errors import PortLost
+from tagbench.link.line import Line
+from tagbench.text import tr
+
+now = time.perf_counter
+"""The link's clock. `time.monotonic` ticks at 15 ms on Windows before Python 3.13."""
+
+
+class Receiver(Protocol):
+    """Called on the event loop's thread."""
+
+    def received(self, data: bytes, at: float) -> None: ...
+
+    def lost(self, error: PortLost) -> None: ...
+
+
+class Port(ABC):
+    name: str
+    line: Line | None = None
+    """None on a port that has no baud rate to set: TCP and USB."""
+    latency: float = 0.0
+    """What the way to the reader may add to each wait, in seconds."""
+    simulated: bool = False
+
+    @abstractmethod
+    async def open(self, receiver: Receiver) -> None: ...
+
+    @abstractmethod
+    async def write(self, data: bytes, not_before: float) -> float:
+        """Send `data` once the clock has passed `not_before`, and return when that was."""
+
+    @abstractmethod
+    async def close(self) -> None: ...
+
+    async def configure(self, line: Line) -> None:
+        if self.line is not None:
+            self.line = line
+
+    def gone(self) -> PortLost:
+        return PortLost(
+            tr("The port {port} is gone.", port=self.name),
+            tr("Check the cable and the reader's power, then connect again."),
+        )
+
+
+async def sleep_until(moment: float) -> None:
+    """Never returns early, as a single sleep does on Qt's timers."""
+    while (left := moment - now()) > 0:  # noqa: ASYNC110
+        await asyncio.sleep(left)

@@ -1,0 +1,108 @@
+"""Serial ports, through pyserial."""
+
+import contextlib
+import errno
+import os
+import sys
+
+import serial
+
+from tagbench.errors import PortBusy, PortDenied, PortError, PortMissing
+from tagbench.link.line import Line
+from tagbench.link.threaded_port import ThreadedPort
+from tagbench.text import tr
+
+if sys.platform == "win32":
+    _FAULTS: tuple[type[Exception], ...] = (OSError, ValueError)
+else:
+    import termios
+
+    _FAULTS = (OSError, ValueError, termios.error)  # termios.error is no OSError
+
+
+class SerialPort(ThreadedPort):
+    def __init__(self, name: str) -> None:
+        super().__init__(name)
+        self.line = Line(38400)
+        self._serial = serial.Serial(baudrate=38400, timeout=1, write_timeout=2, exclusive=True)
+        self._serial.port = name
+
+    async def configure(self, line: Line) -> None:
+        if line != self.line:
+            await self._off_loop(lambda: self._configure(line))
+
+    def _open(self) -> None:
+        try:
+            self._serial.open()
+        except _FAULTS as error:
+            raise _why_not_open(self.name, error) from error
+        if sys.platform == "linux":
+            with contextlib.suppress(*_FAULTS):  # only some USB adapters have it
+                self._serial.set_low_latency_mode(True)
+
+    def _configure(self, line: Line) -> None:
+        try:
+            self._apply(line)
+        except (*_FAULTS, OverflowError) as error:
+            assert self.line
+            try:
+                self._apply(self.line)
+            except _FAULTS:
+                raise self.gone() from error
+            raise PortError(
+                tr("The port {port} cannot run at {line}.", port=self.name, line=line),
+                tr("Choose other line settings, or another adapter."),
+            ) from error
+        self.line = line
+
+    def _apply(self, line: Line) -> None:
+        # A pseudo-terminal has a baud rate but no parity, and refuses to be given one.
+        pseudo = os.path.realpath(self.name).startswith("/dev/pts/")
+        parity = "N" if pseudo else line.parity
+        self._serial.apply_settings(
+            {"baudrate": line.baud, "parity": parity, "stopbits": line.stop_bits}
+        )
+
+    def _read(self) -> bytes:
+        try:
+            return self._serial.read(self._serial.in_waiting or 1)
+        except _FAULTS as error:
+            raise self.gone() from error
+
+    def _write(self, data: bytes) -> None:
+        try:
+            self._serial.write(data)
+        except _FAULTS as error:
+            raise self.gone() from error
+
+    def _interrupt_read(self) -> None:
+        with contextlib.suppress(*_FAULTS):
+            self._serial.cancel_read()
+
+    def _release(self) -> None:
+        with contextlib.suppress(*_FAULTS):
+            self._serial.close()
+
+
+def _why_not_open(name: str, error: Exception) -> PortError:
+    code = getattr(error, "errno", None)
+    # On Windows pyserial gives only the text of the cause, and "access denied" means "in use".
+    if code in (errno.ENOENT, errno.ENODEV, errno.ENXIO) or "FileNotFoundError" in str(error):
+        return PortMissing(
+            tr("The port {port} does not exist.", port=name),
+            tr("Check its name, and that the adapter is plugged in."),
+        )
+    if code in (errno.EBUSY, errno.EAGAIN) or "PermissionError" in str(error):
+        return PortBusy(
+            tr("The port {port} is in use by another program.", port=name),
+            tr("Close that program, then try again."),
+        )
+    if code in (errno.EACCES, errno.EPERM):
+        return PortDenied(
+            tr("You have no permission to use the port {port}.", port=name),
+            tr("Join the group that owns it (sudo usermod -aG dialout $USER), then log in again."),
+        )
+    return PortError(
+        tr("{port} cannot be opened as a serial port: {cause}.", port=name, cause=error),
+        tr("Check its name."),
+    )

@@ -1,0 +1,95 @@
+"""Runs a device with blocking calls off the event loop."""
+
+import asyncio
+import threading
+import time
+from abc import abstractmethod
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from typing import TypeVar
+
+from tagbench.errors import PortLost
+from tagbench.link.port import Port, Receiver, now
+
+T = TypeVar("T")
+
+
+class ThreadedPort(Port):
+    """One thread reads and takes the timestamps; another opens, writes and closes, in order."""
+
+    def __init__(self, name: str) -> None:
+        self.name = name
+        self._worker = ThreadPoolExecutor(1, thread_name_prefix=f"tagbench write {name}")
+        self._listener: threading.Thread | None = None
+        self._closing = threading.Event()
+
+    @abstractmethod
+    def _open(self) -> None: ...
+
+    @abstractmethod
+    def _read(self) -> bytes:
+        """Block until bytes come; empty after a while without. Raises PortLost."""
+
+    @abstractmethod
+    def _write(self, data: bytes) -> None: ...
+
+    @abstractmethod
+    def _interrupt_read(self) -> None: ...
+
+    @abstractmethod
+    def _release(self) -> None: ...
+
+    async def open(self, receiver: Receiver) -> None:
+        loop = asyncio.get_running_loop()
+
+        def start() -> None:
+            self._open()
+            self._listener = threading.Thread(
+                target=self._listen,
+                args=(loop, receiver),
+                name=f"tagbench read {self.name}",
+                daemon=True,
+            )
+            self._listener.start()
+
+        await self._off_loop(start)
+
+    async def write(self, data: bytes, not_before: float) -> float:
+        def send() -> float:
+            while (left := not_before - now()) > 0:
+                time.sleep(left)
+            started = now()
+            self._write(data)
+            return started
+
+        return await self._off_loop(send)
+
+    async def close(self) -> None:
+        if self._closing.is_set():
+            return
+
+        def stop() -> None:
+            if self._listener:
+                self._interrupt_read()
+                self._listener.join(timeout=2)
+                self._release()
+
+        self._closing.set()
+        # Queued behind an open that may still be running, and carried out even if we are cancelled.
+        stopped = asyncio.wrap_future(self._worker.submit(stop))
+        self._worker.shutdown(wait=False)
+        await asyncio.shield(stopped)
+
+    async def _off_loop(self, call: Callable[[], T]) -> T:
+        if self._closing.is_set():
+            raise self.gone()
+        return await asyncio.wrap_future(self._worker.submit(call))
+
+    def _listen(self, loop: asyncio.AbstractEventLoop, receiver: Receiver) -> None:
+        try:
+            while not self._closing.is_set():
+                if data := self._read():
+                    loop.call_soon_threadsafe(receiver.received, data, now())
+        except PortLost as error:
+            if not self._closing.is_set():
+                loop.call_soon_threadsafe(receiver.lost, error)

@@ -1,0 +1,132 @@
+"""`usb://VVVV:PPPP[@bus.device]`: frames over the bulk endpoints of interface 0, through pyusb."""
+
+import contextlib
+import errno
+import re
+from typing import Any
+
+import usb.core
+import usb.util
+
+from tagbench.errors import BadInput, PortBusy, PortDenied, PortError, PortMissing
+from tagbench.link.threaded_port import ThreadedPort
+from tagbench.text import tr
+
+_NAME = re.compile(r"usb://([0-9a-f]{4}):([0-9a-f]{4})(?:@(\d{1,3})\.(\d{1,3}))?", re.IGNORECASE)
+_READ_MS = 200
+_WRITE_MS = 2000
+
+backend: Any = None
+"""A pyusb back end to use in place of the system's libusb."""
+
+
+def usb_port_names(vendor: int) -> list[str]:
+    """Blocks. Empty where libusb is missing; opening a typed name then explains that."""
+    try:
+        return [
+            f"usb://{vendor:04X}:{device.idProduct:04X}@{device.bus}.{device.address}"
+            for device in usb.core.find(find_all=True, idVendor=vendor, backend=backend)
+        ]
+    except (usb.core.NoBackendError, usb.core.USBError):
+        return []
+
+
+class UsbPort(ThreadedPort):
+    def __init__(self, name: str) -> None:
+        match = _NAME.fullmatch(name)
+        if not match:
+            raise BadInput(
+                tr("“{port}” is not a USB address.", port=name),
+                tr("Write vendor and product in hex, such as usb://0AB1:0002."),
+            )
+        super().__init__(name)
+        self._wanted = {"idVendor": int(match[1], 16), "idProduct": int(match[2], 16)}
+        if match[3]:
+            self._wanted |= {"bus": int(match[3]), "address": int(match[4])}
+        self._device: Any = None
+
+    def _open(self) -> None:
+        try:
+            self._device = usb.core.find(backend=backend, **self._wanted)
+            if self._device is None:
+                raise PortMissing(
+                    tr("The USB reader {port} is not plugged in.", port=self.name),
+                    tr("Plug it in, then look for readers again."),
+                )
+            self._claim()
+        except usb.core.NoBackendError as error:
+            raise PortError(
+                tr("USB readers need the libusb library, which is not installed."),
+                tr("On Linux install libusb-1.0-0; on Windows put libusb-1.0.dll on the PATH."),
+            ) from error
+        except (usb.core.USBError, NotImplementedError) as error:
+            self._release()
+            raise self._why_not_open(error) from error
+
+    def _claim(self) -> None:
+        try:
+            configuration = self._device.get_active_configuration()
+        except usb.core.USBError:
+            self._device.set_configuration()
+            configuration = self._device.get_active_configuration()
+        usb.util.claim_interface(self._device, 0)
+        bulk = {
+            usb.util.endpoint_direction(endpoint.bEndpointAddress): endpoint
+            for endpoint in configuration[(0, 0)]
+            if usb.util.endpoint_type(endpoint.bmAttributes) == usb.util.ENDPOINT_TYPE_BULK
+        }
+        if len(bulk) < 2:
+            self._release()
+            raise PortError(
+                tr("{port} has no bulk endpoints to send frames over.", port=self.name),
+                tr("If the reader also shows as a serial port, use that."),
+            )
+        self._in, self._out = bulk[usb.util.ENDPOINT_IN], bulk[usb.util.ENDPOINT_OUT]
+
+    def _why_not_open(self, error: Exception) -> PortError:
+        code = getattr(error, "errno", None)
+        if code == errno.EACCES:
+            rule = (
+                f'SUBSYSTEM=="usb", ATTR{{idVendor}}=="{self._wanted["idVendor"]:04x}", '
+                'TAG+="uaccess"'
+            )
+            return PortDenied(
+                tr("You have no permission to use the USB reader {port}.", port=self.name),
+                tr(
+                    "On Linux put the line {rule} into /etc/udev/rules.d/70-tagbench.rules and "
+                    "plug the reader in again. On Windows close other programs that use it.",
+                    rule=rule,
+                ),
+            )
+        if code == errno.EBUSY:
+            return PortBusy(
+                tr("The USB reader {port} is in use by another program.", port=self.name),
+                tr("Close that program, then try again."),
+            )
+        return PortError(
+            tr("The USB reader {port} has no driver that libusb can use.", port=self.name),
+            tr("On Windows give it the WinUSB driver. The maker's own tools may then not see it."),
+        )
+
+    def _read(self) -> bytes:
+        try:
+            # One packet at a time: a longer transfer would wait for a short packet to end it.
+            return bytes(self._in.read(self._in.wMaxPacketSize, _READ_MS))
+        except usb.core.USBTimeoutError:
+            return b""
+        except usb.core.USBError as error:
+            raise self.gone() from error
+
+    def _write(self, data: bytes) -> None:
+        try:
+            self._out.write(data, _WRITE_MS)
+        except usb.core.USBError as error:
+            raise self.gone() from error
+
+    def _interrupt_read(self) -> None:
+        """A bulk read cannot be interrupted; it ends within its short time limit."""
+
+    def _release(self) -> None:
+        if self._device is not None:
+            with contextlib.suppress(usb.core.USBError):
+                usb.util.dispose_resources(self._device)

@@ -1,0 +1,1 @@
+"""What every reader family implements, and the machinery they share."""

@@ -1,0 +1,31 @@
+"""What the rest of the program knows of a reader family."""
+
+from collections.abc import Awaitable, Callable, Iterable
+from dataclasses import dataclass
+
+from tagbench.commands.dialect import Dialect, Route
+from tagbench.link.line import Line
+from tagbench.reader.channel import Channel
+from tagbench.reader.reader import Reader
+
+
+@dataclass(frozen=True)
+class Family:
+    name: str
+    dialect: Dialect
+    identify: Callable[[Channel], Awaitable[Reader]]
+    """Asks a reader that has answered a probe what it is. Sends only read-only commands."""
+    lines: tuple[Line, ...]
+    """Every line setting that the manual has, the factory's first, then by likelihood."""
+    frame_types: tuple[str, ...] = ("",)
+    addresses: range = range(0)
+    usb_vendor: int | None = None
+    bulk_usb: bool = False
+    """Its USB models have no virtual serial port."""
+
+    @property
+    def key(self) -> str:
+        return self.dialect.key
+
+    def routes(self, lines: Iterable[Line | None], address: int | None) -> list[Route]:
+        return [Route(line, address, frames) for line in lines for frames in self.frame_types]

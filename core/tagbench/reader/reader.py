@@ -1,0 +1,81 @@
+"""A connected reader: what it is and what it can do."""
+
+from collections.abc import Awaitable, Callable, Mapping
+from dataclasses import dataclass, field
+from enum import Enum
+from typing import TypeVar
+
+from tagbench.commands.command import AnyCommand
+from tagbench.errors import Unsupported
+from tagbench.reader.channel import Channel
+from tagbench.reader.settings_access import SettingsAccess
+from tagbench.reader.signals import Signals
+from tagbench.reader.tag_access import TagAccess
+from tagbench.tags.tag import Standard
+from tagbench.text import noop, tr
+
+T = TypeVar("T")
+
+
+class Ability(Enum):
+    INVENTORY = noop("List the tags in the field")
+    MEMORY = noop("Read and write ISO 15693 memory")
+    APDU = noop("Talk to ISO 14443-4 cards")
+    SETTINGS = noop("Show its settings")
+    OUTPUTS = noop("Switch LEDs and other outputs")
+    INPUTS = noop("Read inputs")
+    ANTENNA = noop("Measure the antenna")
+
+
+@dataclass(frozen=True)
+class Identity:
+    maker: str
+    model: str
+    firmware: str
+    serial_number: str = ""
+    details: tuple[tuple[str, str], ...] = ()
+    """Further facts: a label, marked for translation, and its value."""
+
+
+@dataclass
+class Reader:
+    """Pages and jobs ask `why_not`. They never ask who made it."""
+
+    channel: Channel
+    identity: Identity
+    standards: frozenset[Standard]
+    lacks: Mapping[Ability, str]
+    """For each ability that it does not have, the reason."""
+    tag_access: TagAccess
+    settings_access: SettingsAccess | None = None
+    signal_access: Signals | None = None
+    antenna_access: Callable[[], Awaitable[int]] | None = field(default=None, repr=False)
+
+    def why_not(self, ability: Ability) -> str:
+        """Empty if the reader can."""
+        return tr(self.lacks.get(ability, ""))
+
+    def tags(self, ability: Ability = Ability.INVENTORY) -> TagAccess:
+        return self._part(ability, self.tag_access)
+
+    def settings(self) -> SettingsAccess:
+        return self._part(Ability.SETTINGS, self.settings_access)
+
+    def signals(self, ability: Ability) -> Signals:
+        return self._part(ability, self.signal_access)
+
+    async def antenna_value(self) -> int:
+        return await self._part(Ability.ANTENNA, self.antenna_access)()
+
+    def commands(self) -> list[type[AnyCommand]]:
+        return [kind for kind in self.channel.dialect.commands if self.channel.has(kind)]
+
+    def _part(self, ability: Ability, part: T | None) -> T:
+        if part is None or ability in self.lacks:
+            raise Unsupported(self.why_not(ability))
+        return part
+
+
+def lacking(*rows: tuple[Ability, object, str]) -> dict[Ability, str]:
+    """From rows of ability, whether the reader has it, and the reason if not."""
+    return {ability: reason for ability, present, reason in rows if not present}

@@ -1,0 +1,107 @@
+"""Tags through a reader: the same calls, UIDs and bytes for every family."""
+
+from abc import ABC, abstractmethod
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager, suppress
+
+from tagbench.commands.command import AnyCommand
+from tagbench.errors import TagbenchError
+from tagbench.link.turns import uninterrupted
+from tagbench.reader.channel import Channel
+from tagbench.tags.chips import Chip
+from tagbench.tags.tag import SystemInfo, Tag
+
+
+class TagAccess(ABC):
+    """The calls are made inside `session`. A session begins with an inventory or `activate`."""
+
+    most_bytes = 128
+    """Per read."""
+    addressed = True
+    """Whether commands name their tag. If not, they reach whichever tag lies there."""
+
+    def __init__(self, channel: Channel) -> None:
+        self.channel = channel
+        self.card: Tag | None = None
+        """The ISO 14443-4 card that is active, as far as is known."""
+        self.borrowed = False
+        """The reader was sending on its own, and has been stopped for our work."""
+        self._holds = 0
+        channel.on_done.append(self._noticed)
+
+    @asynccontextmanager
+    async def session(self) -> AsyncIterator[None]:
+        """The port, and a reader that takes tag commands, for one job."""
+        async with self.channel.link.turn(), self.held():
+            await self._prepare()
+            yield
+
+    @asynccontextmanager
+    async def held(self) -> AsyncIterator[None]:
+        """Put off giving the reader back until the end, over many sessions."""
+        self._holds += 1
+        try:
+            yield
+        except BaseException:
+            with suppress(TagbenchError):  # the first error is the one to report
+                await self._release()
+            raise
+        await self._release()
+
+    async def give_back(self) -> None:
+        """Put the reader back into the mode that it was found in."""
+        async with self.channel.link.turn():
+            if self.borrowed:
+                await self._resume()
+                self.borrowed, self.card = False, None
+
+    def typed_uid(self, tag: Tag) -> bytes:
+        """What a command's UID field takes to reach this tag."""
+        return tag.uid
+
+    @abstractmethod
+    async def inventory(self) -> list[Tag]:
+        """Every tag in the field, whether new or lying still."""
+
+    async def confirm(self, tag: Tag) -> None:
+        """Where commands are not addressed: raise unless this tag, alone, will get them."""
+        return
+
+    async def system_info(self, tag: Tag) -> SystemInfo | None:
+        """None if the reader cannot ask."""
+        return None
+
+    async def locks(self, tag: Tag, first: int, count: int) -> list[bool] | None:
+        """None if the reader cannot ask."""
+        return None
+
+    @abstractmethod
+    async def read_blocks(self, tag: Tag, chip: Chip, first: int, count: int) -> list[bytes]: ...
+
+    @abstractmethod
+    async def write_block(self, tag: Tag, chip: Chip, number: int, data: bytes) -> None:
+        """Sent once, and not verified."""
+
+    @abstractmethod
+    async def activate(self, tag: Tag) -> None:
+        """Bring an ISO 14443-4 card from the inventory to where it takes APDUs."""
+
+    @abstractmethod
+    async def apdu(self, tag: Tag, data: bytes) -> bytes:
+        """The active card's whole answer, however many frames it takes."""
+
+    async def _prepare(self) -> None:
+        """Stop the reader's own sending, if it is known to send, and set `borrowed`."""
+        return
+
+    @abstractmethod
+    async def _resume(self) -> None: ...
+
+    def _noticed(self, command: AnyCommand) -> None:
+        """Any command may end a card's session. The APDU job sets `card` again after its own."""
+        self.card = None
+
+    async def _release(self) -> None:
+        self._holds -= 1
+        if not self._holds and self.borrowed:
+            await uninterrupted(self.give_back())

@@ -1,0 +1,108 @@
+"""A setting is declared once. The editor, validation and the reference work from that."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from enum import Enum, auto
+
+from tagbench.errors import BadInput
+from tagbench.settings.kinds import Kind, Value
+from tagbench.text import tr
+
+Image = Mapping[str, bytes]
+"""A reader's configuration as it stores it: the bytes of each block, by the block's name."""
+
+
+class Store(Enum):
+    ACTIVE = auto()
+    """What the reader works with now. On readers with a RAM copy it is lost at a reset."""
+    SAVED = auto()
+    """What it starts with."""
+
+
+@dataclass(frozen=True)
+class Group:
+    title: str
+    block: str
+
+
+@dataclass(frozen=True)
+class Place:
+    offset: int = 0
+    size: int | None = 1
+    """None is the whole block, however long."""
+    bits: tuple[int, int] | None = None
+    """Highest and lowest bit of the big-endian number there."""
+
+
+@dataclass(frozen=True)
+class Setting:
+    key: str
+    group: Group
+    place: Place
+    kind: Kind
+    label: str
+    manual_name: str
+    help: str
+    default: Value | None = None
+    """None where the manual gives none."""
+    needs_restart: bool = False
+    reaches_reader: bool = False
+    """An address or line setting: after a change the reader must be followed."""
+    read_only: bool = False
+
+    @property
+    def block(self) -> str:
+        return self.group.block
+
+    def fits(self, image: Image) -> bool:
+        """Whether this reader has the setting: some hold fewer blocks, or shorter ones."""
+        end = self.place.offset + (self.place.size or 0)
+        return self.block in image and len(image[self.block]) >= end
+
+    def get(self, image: Image) -> Value:
+        raw = self._bytes(image)
+        if self.place.bits:
+            raw = ((int.from_bytes(raw) & self._mask) >> self.place.bits[1]).to_bytes(len(raw))
+        return self.kind.decode(raw)
+
+    def put(self, image: Image, value: Value) -> Image:
+        """A new image. Every bit outside the setting stays as it was read."""
+        old = self._bytes(image)
+        raw = self.kind.encode(value, len(old))
+        if self.place.bits:
+            others = int.from_bytes(old) & ~self._mask
+            raw = (others | int.from_bytes(raw) << self.place.bits[1]).to_bytes(len(old))
+        block, start = image[self.block], self.place.offset
+        return {**image, self.block: block[:start] + raw + block[start + len(old) :]}
+
+    def check(self, value: Value) -> Value:
+        if self.read_only:
+            raise BadInput(tr("{label} cannot be changed.", label=tr(self.label)))
+        if not self.kind.allows(value):
+            raise BadInput(
+                tr("{label} cannot take this value.", label=tr(self.label)),
+                tr("It takes: {hint}.", hint=self.kind.hint()),
+            )
+        return value
+
+    @property
+    def _mask(self) -> int:
+        assert self.place.bits
+        high, low = self.place.bits
+        return (2 << high) - (1 << low)
+
+    def _bytes(self, image: Image) -> bytes:
+        start, size = self.place.offset, self.place.size
+        return image[self.block][start : None if size is None else start + size]
+
+
+def values_of(settings: Iterable[Setting], image: Image) -> dict[str, Value]:
+    return {setting.key: setting.get(image) for setting in settings if setting.fits(image)}
+
+
+def bit(offset: int, number: int, size: int = 1) -> Place:
+    return Place(offset, size, (number, number))
+
+
+def bits(offset: int, high: int, low: int) -> Place:
+    return Place(offset, 1, (high, low))

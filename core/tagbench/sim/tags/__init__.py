@@ -1,0 +1,1 @@
+"""Simulated tags that behave as their chips do."""

@@ -1,0 +1,1 @@
+"""Chips, memory images and write guards. No I/O."""

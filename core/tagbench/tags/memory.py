@@ -1,0 +1,21 @@
+"""A tag's memory, in the order in which it lies on the tag."""
+
+from dataclasses import dataclass
+
+from tagbench.tags.chips import Chip
+from tagbench.tags.tag import SystemInfo, Tag
+
+Block = tuple[int | None, ...]
+"""A byte that was not read is None, never zero."""
+
+
+@dataclass(frozen=True)
+class Memory:
+    tag: Tag
+    chip: Chip
+    block_size: int
+    blocks: tuple[Block, ...]
+    locked: frozenset[int] | None = None
+    """None where reader or tag cannot tell."""
+    info: SystemInfo | None = None
+    findings: tuple[str, ...] = ()

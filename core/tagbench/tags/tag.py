@@ -1,0 +1,35 @@
+"""A tag as an inventory finds it."""
+
+from dataclasses import dataclass, field
+from enum import Enum
+
+from tagbench.text import noop
+
+
+class Standard(Enum):
+    ISO15693 = noop("ISO 15693")
+    ISO14443A = noop("ISO 14443 A")
+    ISO14443B = noop("ISO 14443 B")
+    JEWEL = noop("Jewel / Topaz")
+    SRI = noop("ST SRI")
+    OTHER = noop("other")
+
+
+@dataclass(frozen=True)
+class Tag:
+    standard: Standard
+    uid: bytes
+    """ISO 15693: E0 first. ISO 14443 A: UID0 first, without padding."""
+    sak: int | None = field(default=None, compare=False)
+    speaks_apdu: bool | None = field(default=None, compare=False)
+    """ISO 14443-4; None where the reader does not tell."""
+
+
+@dataclass(frozen=True)
+class SystemInfo:
+    """What an ISO 15693 tag says of itself. None is what it did not say."""
+
+    dsfid: int | None = None
+    afi: int | None = None
+    block_size: int | None = None
+    block_count: int | None = None
