@@ -221,7 +221,9 @@ class Link:
 
     def _record(self, kind: Kind, data: bytes, at: float) -> None:
         request, round_trip, routine = b"", None, False
-        if (running := self._running) and kind not in (Kind.UNASKED, Kind.UNFRAMED):
+        if (running := self._running) and kind is Kind.UNFRAMED:
+            request = running.exchange.request  # it may be a damaged echo, with keys in it
+        elif running and kind is not Kind.UNASKED:
             routine = running.polling
             if kind in (Kind.ANSWER, Kind.SILENCE, Kind.DAMAGED):
                 request, round_trip = running.exchange.request, max(0.0, at - running.sent)

@@ -1,0 +1,242 @@
+"""The ISO host commands, 0xB0, of a simulated FEIG reader (7.1 to 7.3)."""
+
+from tagbench.hexbytes import chunks
+from tagbench.sim.feig.variants import Variant
+from tagbench.sim.field import Field
+from tagbench.sim.reader import Fail
+from tagbench.sim.tags import vicinity
+from tagbench.sim.tags.classic import ClassicCard
+from tagbench.sim.tags.jewel import JewelTag
+from tagbench.sim.tags.my_d import MyDCard
+from tagbench.sim.tags.smart_card import SmartCard
+from tagbench.sim.tags.tag import Card, MemoryCard, Nak, SimTag
+from tagbench.sim.tags.type2 import Type2Card
+from tagbench.sim.tags.vicinity import VicinityTag
+from tagbench.tags.tag import Standard
+
+_DRIVERS = {Standard.ISO15693: 3, Standard.ISO14443A: 4, Standard.ISO14443B: 5, Standard.JEWEL: 8}
+_CHIP_DRIVERS: dict[type, int] = {ClassicCard: 1, MyDCard: 2, Type2Card: 4, SmartCard: 8}
+_SETS_PER_ANSWER = 16
+
+
+def wire_uid(tag: SimTag) -> bytes:
+    """As the inventory gives it."""
+    if tag.standard is Standard.ISO14443A:
+        return tag.uid[::-1].rjust(7, b"\0")
+    return tag.header + tag.uid if isinstance(tag, JewelTag) else tag.uid
+
+
+class Air:
+    def __init__(self, variant: Variant, field: Field, ram: dict[int, bytes]) -> None:
+        self.field = field
+        self._variant, self._ram = variant, ram
+        self._unsent: list[bytes] = []
+
+    def visible(self) -> list[SimTag]:
+        """The tags whose driver is on, and that pass the AFI filter."""
+        drivers, options = int.from_bytes(self._ram[3][:2]), self._ram[4]
+        afi = options[5] if options[4] & 0x20 else 0
+        return [
+            tag
+            for tag in self.field.all(SimTag)
+            if drivers >> _DRIVERS.get(tag.standard, 15) & 1
+            and (not isinstance(tag, VicinityTag) or tag.in_family(afi))
+        ]
+
+    def command(self, data: bytes) -> tuple[int, bytes]:
+        code, mode, rest = data[0], data[1], data[2:]
+        if code == 0x01:
+            return self._inventory(mode, rest)
+        uid = b""
+        if mode & 7 == 1:
+            size, rest = (rest[0], rest[1:]) if code == 0x25 and mode & 0x10 else (8, rest)
+            uid, rest = rest[:size], rest[size:]
+            if len(uid) != size:
+                raise Fail(0x81)
+        target = self._target(mode & 7, uid)
+        try:
+            with self.field.talking():
+                if isinstance(target, JewelTag):
+                    return 0, self._jewel(target, code, mode, rest)
+                if isinstance(target, Card):
+                    return 0, self._card(target, code, mode, rest)
+        except Nak:
+            raise Fail(0x03, rest[:1]) if code == 0x24 else Fail(0x0E) from None
+        if not self._variant.tr_type & 0x08 or not self._ram[3][1] & 0x08:
+            raise Fail(0x01)
+        return 0, self._vicinity(target, code, mode, uid, rest)
+
+    def _inventory(self, mode: int, rest: bytes) -> tuple[int, bytes]:
+        behaviour = self._ram[5][11]
+        if len(rest) != (1 if mode & 0x40 else 0):
+            raise Fail(0x81)
+        if mode & 0xC0 == 0xC0 or (mode & 0x20 and behaviour & 5 != 5):
+            raise Fail(0x11)
+        if not mode & 0x80:
+            self._unsent = self._search(behaviour, presence=bool(mode & 0x20))
+        sets, self._unsent = self._unsent[:_SETS_PER_ANSWER], self._unsent[_SETS_PER_ANSWER:]
+        if not sets:
+            raise Fail(0x01)
+        return 0x94 if self._unsent else 0, bytes([len(sets)]) + b"".join(sets)
+
+    def _search(self, behaviour: int, presence: bool) -> list[bytes]:
+        if not behaviour & 1 and self.field.powered:
+            self.field.reset()
+        self.field.select(None)
+        tags = [tag for tag in self.visible() if presence or not _silenced(tag)]
+        standards = [tag.standard for tag in tags]
+        if behaviour & 8 and Standard.ISO14443A in standards:
+            tags = [tag for tag in tags if tag.standard is not Standard.ISO14443B]
+        one_slot = self._ram[4][4] & 0x10 and standards.count(Standard.ISO15693) > 1
+        if one_slot or (not behaviour & 4 and len(standards) > len(set(standards))):
+            raise Fail(0x83)
+        if not self._variant.later and len(tags) > 4 + self._variant.t_cl:
+            raise Fail(0x93)
+        for tag in tags:
+            if isinstance(tag, Card) and not behaviour & 4:
+                self._select(tag)
+            elif isinstance(tag, Card):
+                tag.halted = True
+            elif isinstance(tag, VicinityTag) and behaviour & 1:
+                tag.state = vicinity.State.QUIET
+        return [self._data_set(tag) for tag in tags]
+
+    def _data_set(self, tag: SimTag) -> bytes:
+        if isinstance(tag, VicinityTag):
+            head = bytes([0x03, tag.registers["dsfid"]])
+        elif not isinstance(tag, Card):
+            head = b"\x08\x00\x00"
+        elif isinstance(tag, SmartCard) and tag.standard is Standard.ISO14443B:
+            head = b"\x05" + tag.protocol_info[1:2] + tag.application_data
+        else:
+            cascade = len(tag.uid) // 3 - 1
+            optional = cascade if self._ram[3][13] & 0x10 else 0
+            head = bytes([0x04, tag.sak | (0x04 if cascade == 2 else 0), optional])
+        return head + wire_uid(tag)
+
+    def _target(self, addressing: int, uid: bytes) -> SimTag | None:
+        if addressing == 2:
+            return self.field.selected
+        found = (t for t in self.visible() if wire_uid(t).rjust(10, b"\0") == uid.rjust(10, b"\0"))
+        return next(found, None) if addressing == 1 else None
+
+    def _select(self, card: Card) -> None:
+        self.field.select(card)
+        if isinstance(card, SmartCard) and self._ram[3][3] & 8:
+            card.activated = True
+
+    def _card(self, card: Card, code: int, mode: int, rest: bytes) -> bytes:
+        if code == 0x25:
+            self._select(card)
+            return _card_info(card) if mode & 0x20 else b""
+        if code == 0xC0 and mode & 7 == 2:
+            self.field.halt()
+            return b""
+        handled = self._ram[3][3] & _CHIP_DRIVERS[type(card)]
+        if not isinstance(card, MemoryCard) or not handled or mode & 7 != 2:
+            raise Fail(0x05)
+        if code == 0x23:
+            blocks = _span(rest, card.block_size)
+            return _read_answer([b"\0" + card.read(block)[::-1] for block in blocks])
+        if code == 0x24:
+            for block, data in _written(rest):
+                card.write(block, data)
+            return b""
+        raise Fail(0x05)
+
+    def _jewel(self, tag: JewelTag, code: int, mode: int, rest: bytes) -> bytes:
+        if code == 0x23:
+            return _read_answer([bytes([0, tag.read(address)]) for address in _span(rest, 1)])
+        if code != 0x24:
+            raise Fail(0x05)
+        for address, (value,) in _written(rest):
+            tag.write(address, value, erase=not mode & 0x08)
+        return b""
+
+    def _vicinity(self, tag: SimTag | None, code: int, mode: int, uid: bytes, rest: bytes) -> bytes:
+        chip = tag.chip if isinstance(tag, VicinityTag) else None
+        setting = self._ram[4][6] >> 2 & 3
+        write_option = setting == 3 or (setting == 0 and bool(chip and chip.write_option))
+        custom = bool(chip and chip.infineon_commands)
+
+        def ask(head: bytes, data: bytes = b"", option: bool = False, block: bytes = b"") -> bytes:
+            flags = 0x02 | {1: vicinity.ADDRESSED, 2: vicinity.SELECTED}.get(mode & 7, 0)
+            answers = self.field.vicinity(bytes([flags | option << 6]) + head + uid[::-1] + data)
+            if len(answers) != 1:
+                raise Fail(0x83 if answers else 0x01)
+            if answers[0][0] & 1:
+                raise Fail(0x95, answers[0][1:] + block)
+            return answers[0][1:]
+
+        match code:
+            case 0x02:
+                self.field.vicinity(b"\x22\x02" + uid[::-1])
+            case 0x22:
+                for n in _span(rest, 1):
+                    ask(b"\x22", bytes([n]), write_option, bytes([n]))
+            case 0x23:
+                blocks = [
+                    b"\0" + ask(b"\xa0\x05", bytes([0x10, n, 0]))
+                    if custom
+                    else ask(b"\x20", bytes([n]), option=True)
+                    for n in _span(rest, (chip and chip.block_size) or 4)
+                ]
+                return _read_answer([bytes([b[0] & mode >> 3]) + b[:0:-1] for b in blocks])
+            case 0x24:
+                for n, data in _written(rest):
+                    if custom:
+                        ask(b"\xa0\x05", bytes([0x30, n, 0]) + data, block=bytes([n]))
+                    else:
+                        ask(b"\x21", bytes([n]) + data, write_option, bytes([n]))
+            case 0x25 | 0x26:
+                ask(bytes([code]))
+            case 0x27 | 0x28 | 0x29 | 0x2A:
+                ask(bytes([code]), rest, write_option)
+            case 0x2B:
+                info = ask(b"\x2b")
+                dsfid, afi, count, size, version = info[9:]
+                return bytes([dsfid]) + info[8:0:-1] + bytes([afi, size, count, version])
+            case 0x2C:
+                span = _span(rest, 4)
+                return bytes([len(span)]) + ask(b"\x2c", bytes([span[0], len(span) - 1]))
+            case 0xC0:
+                raise Fail(0x01)
+            case _:
+                raise Fail(0x80)
+        return b""
+
+
+def _silenced(tag: SimTag) -> bool:
+    if isinstance(tag, VicinityTag):
+        return tag.state is vicinity.State.QUIET
+    return isinstance(tag, Card) and tag.halted
+
+
+def _card_info(card: Card) -> bytes:
+    if isinstance(card, SmartCard) and card.standard is Standard.ISO14443B:
+        return b"\x02" + card.protocol_info + b"\x00"
+    type_a = card.atqa[::-1] + bytes([card.sak])
+    if isinstance(card, SmartCard) and card.activated:
+        return b"\x01" + type_a + card.ats
+    return b"\x03" + type_a
+
+
+def _span(data: bytes, block_size: int) -> range:
+    first, count = data
+    if not 0 < count * block_size <= 128:
+        raise Fail(0x11)
+    if first + count > 256:
+        raise Fail(0x04)
+    return range(first, first + count)
+
+
+def _written(data: bytes) -> list[tuple[int, bytes]]:
+    span = _span(data[:2], data[2])
+    if len(data) != 3 + len(span) * data[2]:
+        raise Fail(0x81)
+    return list(zip(span, (block[::-1] for block in chunks(data[3:], data[2])), strict=True))
+
+
+def _read_answer(blocks: list[bytes]) -> bytes:
+    """Each block has its security status before it."""
+    return bytes([len(blocks), len(blocks[0]) - 1]) + b"".join(blocks)

@@ -1,0 +1,82 @@
+"""The air above a simulated reader's antenna."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import TypeVar
+
+from tagbench.sim.tags.tag import Card, Nak, SimTag
+from tagbench.sim.tags.vicinity import VicinityTag
+from tagbench.tags.tag import Standard
+
+T = TypeVar("T", bound=SimTag)
+
+
+class Field:
+    def __init__(self) -> None:
+        self.tags: list[SimTag] = []
+        self.powered = True
+        self.selected: Card | None = None
+
+    def lay_on(self, tag: SimTag) -> None:
+        tag.power_off()
+        self.tags.append(tag)
+
+    def take_off(self, tag: SimTag) -> None:
+        self.tags.remove(tag)
+        if self.selected is tag:
+            self.selected = None
+
+    def switch(self, powered: bool) -> None:
+        self.powered = powered
+        if not powered:
+            self.selected = None
+            for tag in self.tags:
+                tag.power_off()
+
+    def reset(self) -> None:
+        self.switch(False)
+        self.switch(True)
+
+    def all(self, kind: type[T]) -> list[T]:
+        return [tag for tag in self.tags if self.powered and isinstance(tag, kind)]
+
+    def cards(self, standard: Standard, halted_too: bool) -> list[Card]:
+        cards = (card for card in self.all(Card) if card.standard is standard)
+        return [card for card in cards if halted_too or not card.halted]
+
+    def select(self, card: Card | None) -> None:
+        if self.selected:
+            self.selected.deselect()
+        self.selected = card
+        if card:
+            card.halted = False
+
+    def halt(self) -> None:
+        if self.selected:
+            self.selected.halted = True
+        self.select(None)
+
+    @contextmanager
+    def talking(self) -> Iterator[None]:
+        """A card that refuses something must be selected anew."""
+        try:
+            yield
+        except Nak:
+            self.select(None)
+            raise
+
+    def vicinity(self, request: bytes) -> list[bytes]:
+        """The answers of all ISO 15693 tags. Each of them acts on a request without a UID."""
+        answers = (tag.answer(request) for tag in self.all(VicinityTag))
+        return [answer for answer in answers if answer is not None]
+
+    def slots(self, request: bytes) -> list[list[VicinityTag]]:
+        """Who answers an ISO 15693 inventory request in each time slot."""
+        flags, rest = request[0], request[2:]
+        afi, rest = (rest[0], rest[1:]) if flags & 0x10 else (0, rest)
+        slots: list[list[VicinityTag]] = [[] for _ in range(1 if flags & 0x20 else 16)]
+        for tag in self.all(VicinityTag):
+            slot = tag.slot(afi, rest[0], int.from_bytes(rest[1:], "little"))
+            if slot is not None:
+                slots[slot % len(slots)].append(tag)
+        return slots

@@ -1,0 +1,178 @@
+"""Frames, general commands and settings of a simulated GiS reader."""
+
+from tagbench.gis.frames import FRAMING, Frame
+from tagbench.link.line import Line
+from tagbench.reader.signals import State
+from tagbench.sim.gis.air import Air
+from tagbench.sim.gis.sending import Sending
+from tagbench.sim.reader import Fail, SimReader
+from tagbench.text import noop
+
+DEVICE_NUMBERS = {
+    "TS-HRW38": 165, "TS-HW38": 161, "TS-HR38": 164, "TS-HRW32": 195, "TS-HRW390": 405,
+    "TS-HRW36": 145, "TS-HW36": 141, "TS-HR36": 144, "TS-HRW90": 135, "TS-HRW3x": 125,
+    "TS-HW3x": 121, "TS-HR3x": 124, "TS-HML134-BT": 155,
+}  # fmt: skip
+_BAUDS = (2400, 4800, 9600, 19200, 38400, 57600, 115200, 230400, 460800, 921600)
+_FORMATS = (("N", 1), ("E", 1), ("O", 1), ("N", 2))
+_BLOCKS = {1: "parameters", 2: "prefix", 3: "suffix", 4: "termix", 5: "postcode", 6: "timing"}
+_OUTPUTS = {6: noop("Green LED"), 5: noop("Red LED"), 7: noop("Yellow LED"), 4: noop("Buzzer"),
+            0: noop("Relay")}  # fmt: skip
+_LENGTH, _CANCEL = 0x14, 0x18
+
+
+class GisSim(SimReader):
+    framing = FRAMING
+
+    def __init__(self, model: str, serial: int = 0) -> None:
+        super().__init__(model)
+        self.number = DEVICE_NUMBERS[model]
+        self.serial = (self.number << 16) + serial
+        self.inputs[noop("Sensor (input 0)")] = False
+        self.line = Line(19200)
+        self.hid = False
+        self.ic_eeprom = bytearray(512)
+        self._mifare = self.number // 10 in (16, 19, 40)
+        self._air = Air(self.field, self._mifare, bluetooth=self.number == 155)
+        self.stored: dict[str, bytes] = {}
+        self._restore_defaults()
+        self._sending = Sending(self.number, self.field, self.stored)
+        self.power_cycle()
+
+    def power_cycle(self) -> None:
+        self.reader_mode = self.stored["power-up"] == b"\x81"
+        self.ic_registers = bytearray(64)
+        self._switched = 0x40
+        self.field.reset()
+
+    def outputs(self) -> dict[str, State]:
+        return {
+            label: State.ON if self._switched >> bit & 1 else State.OFF
+            for bit, label in _OUTPUTS.items()
+        }
+
+    def tick(self) -> bytes:
+        return self._sending.tick(self.clock()) if self.reader_mode and not self.hid else b""
+
+    def _stray(self, byte: bytes) -> list[bytes]:
+        return [self._sending.asked(byte)] if self.reader_mode and not self.hid else []
+
+    def _answer(self, frame: bytes) -> list[bytes]:
+        if self.hid or frame[1] != 1:
+            return []
+        if not self.framing.sound(frame):
+            return [Frame(1, 0x16, b"").encode()]
+        request = Frame.decode(frame)
+        try:
+            answers = self._command(request.code, request.data)
+        except Fail as failure:
+            answers = [Frame(1, failure.status, b"")]
+        except (IndexError, ValueError):
+            answers = [Frame(1, _LENGTH, b"")]
+        return [answer.encode() for answer in answers]
+
+    def _command(self, code: int, data: bytes) -> list[Frame]:
+        if code in (0x22, 0x23) and self.number == 405:
+            return [Frame(1, 0, self._rf_parameters(code, data))]
+        if 0x20 <= code <= 0x46:
+            # Assumed: reader mode takes no tag commands.
+            if self.reader_mode or self.number % 10 in (2, 4):
+                raise Fail(_CANCEL)
+            return self._air.command(code, data)
+        if code >= 0xF0:
+            return [Frame(1, 0, self._general(code, data))]
+        if code >= 0x80 and self.number % 10 != 1:
+            return [Frame(1, 0, self._parameter(code, data))]
+        if 5 <= code <= 8 and self.number // 10 in (16, 19):
+            return [Frame(1, 0, self._reader_ic(code, data))]
+        raise Fail(_CANCEL)
+
+    def _general(self, code: int, data: bytes) -> bytes:
+        match code, *data:
+            case (0xF0,):
+                return f"{self.number}9".encode()
+            case (0xF2, value) if value & 15 < len(_BAUDS) and value >> 4 < len(_FORMATS):
+                self.line = Line(_BAUDS[value & 15], *_FORMATS[value >> 4])
+            case (0xF4,) if self._mifare:
+                return self.stored["power-up"]
+            case (0xF4, 0 | 1 | 2 as mode):
+                self.reader_mode = self.stored["power-up"] == b"\x81" if mode == 2 else bool(mode)
+            case (0xF4, 0x80 | 0x81) if self._mifare:
+                self.stored["power-up"] = data
+            case (0xF5, 0 | 1 as on):
+                self.field.switch(bool(on))
+            case (0xF6, mask, bits):
+                self._switched = self._switched & ~mask | bits & mask
+            case (0xF7,):
+                return bytes([any(self.inputs.values())])
+            case (0xF8,):
+                return self.serial.to_bytes(4)
+            case (0xF9, _, *_) if self._mifare:
+                self.stored["device"] = data
+            case (0xFA,) if self._mifare:
+                return self.stored["device"]
+            case (0xFB,):
+                self._restore_defaults()
+            case (0xFF, 1 | 2 as mode) if self._mifare:
+                self.hid = mode == 1
+            case _:
+                raise Fail(_LENGTH if code in (0xF0, 0xF6, 0xF7, 0xF8) else _CANCEL)
+        return b""
+
+    def _parameter(self, code: int, data: bytes) -> bytes:
+        block = _BLOCKS.get(code & 7) if code < 0x90 else None
+        if code == 0x80 and self._mifare:
+            block, fits = "key", len(data) == (7 if data[0] & 15 < 2 else 17)
+        elif block is None:
+            raise Fail(_CANCEL)
+        elif code & 8:
+            return self.stored[block]
+        elif block == "parameters":
+            fits = 0 < len(data) <= 20 or (self.number in (164, 165, 195) and len(data) % 20 == 0)
+        else:
+            fits = len(data) == 4 if block == "timing" else len(data) <= 32 and data[-1] == 0xFF
+        if not fits or not data:
+            raise Fail(_LENGTH)
+        self.stored[block] = data
+        return b""
+
+    def _rf_parameters(self, code: int, data: bytes) -> bytes:
+        mode = data[0] if data or code == 0x22 else 7
+        chosen, levels = [n for n in range(3) if mode >> n & 1], bytearray(self.stored["radio"])
+        if code == 0x23:
+            return bytes([mode, *(levels[n] for n in chosen)])
+        for n, level in zip(chosen, data[1:], strict=True):
+            levels[n] = 4 if level == 0xFF else level
+        self.stored["radio"] = bytes(levels)
+        return b""
+
+    def _reader_ic(self, code: int, data: bytes) -> bytes:
+        address = int.from_bytes(data[:2], "little")
+        if code == 5 and address + data[2] <= 0x80:  # the keys above cannot be read
+            return bytes(self.ic_eeprom[address : address + data[2]])
+        if code == 6 and 0x10 <= address <= len(self.ic_eeprom) - len(data[2:]):
+            self.ic_eeprom[address : address + len(data[2:])] = data[2:]
+        elif code == 7:
+            return bytes([self.ic_registers[data[0]]])
+        elif code == 8:
+            self.ic_registers[data[0]] = data[1]
+        else:
+            raise Fail(0x15)
+        return b""
+
+    def _restore_defaults(self) -> None:
+        """Where the manual gives no default, the value is made up."""
+        self.stored.update(
+            {
+                "parameters": bytes.fromhex("0A 80 FFFFFFFFFF 00 0A 05 05 05 01 00 00 00 00000000"),
+                "prefix": b"\xff",
+                "suffix": b"\r\xff",
+                "termix": b"\xff",
+                "postcode": b"\xff",
+                "timing": bytes.fromhex("00 0A 3F 14"),
+                "power-up": b"\x81" if self.number % 10 in (2, 4) else b"\x80",
+                "radio": bytes([4, 4, 4]),
+                "device": bytes(4),
+                "key": b"\x00" + b"\xff" * 6,
+            }
+        )

@@ -1,0 +1,72 @@
+"""What all simulated readers share."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable
+
+from tagbench.link.framing import Framing
+from tagbench.link.line import Line
+from tagbench.link.port import now
+from tagbench.reader.signals import State
+from tagbench.sim.field import Field
+
+CHARACTER_TIMEOUT = 0.012
+"""FEIG's figure. The other manuals give none; assumed to be alike."""
+
+
+class Fail(Exception):
+    """Ends a command with an error status."""
+
+    def __init__(self, status: int, data: bytes = b"") -> None:
+        self.status = status
+        self.data = data
+
+
+class SimReader(ABC):
+    framing: Framing
+    line: Line
+
+    def __init__(self, model: str) -> None:
+        self.model = model
+        self.field = Field()
+        self.inputs: dict[str, bool] = {}
+        """By label."""
+        self.trimmer: float | None = None
+        """The antenna trimmer from 0 to 1, on a model that can measure its antenna."""
+        self.clock: Callable[[], float] = now
+        self._pending = b""
+        self._heard_at = 0.0
+
+    def feed(self, data: bytes, line: Line | None = None) -> list[bytes]:
+        """Take bytes from the host, and return what the reader sends in return."""
+        if line and line != self.line:
+            return []
+        if self.clock() - self._heard_at > CHARACTER_TIMEOUT:
+            self._pending = b""
+        self._pending += data
+        self._heard_at = self.clock()
+        sent = []
+        while self._pending:
+            length = self.framing.length(self._pending, 0)
+            if length is None or length > len(self._pending):
+                break
+            piece, self._pending = self._pending[: length or 1], self._pending[length or 1 :]
+            sent += self._answer(piece) if length else self._stray(piece)
+        return sent
+
+    def outputs(self) -> dict[str, State]:
+        """By label."""
+        return {}
+
+    @abstractmethod
+    def tick(self) -> bytes:
+        """What the reader sends by itself now. Called many times a second."""
+
+    @abstractmethod
+    def power_cycle(self) -> None: ...
+
+    @abstractmethod
+    def _answer(self, frame: bytes) -> list[bytes]:
+        """`frame` is whole, but its checksum may be wrong."""
+
+    def _stray(self, byte: bytes) -> list[bytes]:
+        return []

@@ -1,0 +1,81 @@
+"""Ready-made simulated tags, by name. Their UIDs and contents are made up."""
+
+from collections.abc import Callable
+from functools import partial
+
+from tagbench.errors import BadInput
+from tagbench.sim.names import find_name
+from tagbench.sim.tags.classic import ClassicCard
+from tagbench.sim.tags.jewel import JewelTag
+from tagbench.sim.tags.my_d import MyDCard
+from tagbench.sim.tags.smart_card import SmartCard
+from tagbench.sim.tags.sri import SriTag
+from tagbench.sim.tags.tag import SimTag
+from tagbench.sim.tags.type2 import Type2Card
+from tagbench.sim.tags.vicinity import VicinityTag
+from tagbench.tags.chips import CHIPS, Chip
+from tagbench.tags.tag import Standard
+from tagbench.text import tr
+
+_URL = b"\xd1\x01\x0cU\x04example.org"
+_TLV = bytes([0x03, len(_URL)]) + _URL + b"\xfe"
+
+
+def _uid(start: str, size: int, serial: int) -> bytes:
+    head = bytes.fromhex(start)
+    body = bytes.fromhex("5A3C91E7B7C25E1A6F80")[len(head) : size]
+    return head + ((int.from_bytes(body) + serial) % (1 << 8 * len(body))).to_bytes(len(body))
+
+
+def _vicinity(chip: Chip, serial: int) -> SimTag:
+    start = {"tag-it-pro": "E007C4"}.get(chip.key, chip.uid or "E02B01")
+    first = chip.user_blocks.start if chip.user_blocks else 0
+    size, count = chip.block_size or 4, chip.block_count or 32
+    text = b"" if chip.write_once else f"Tagbench {chip.name}".encode()
+    tag = VicinityTag(chip, _uid(start, 8, serial + 0x111 * CHIPS.index(chip)), count,
+                      bytes(first * size) + text)  # fmt: skip
+    if chip.infineon_commands:
+        tag.locked.update(range(first))
+    return tag
+
+
+def _type2(name: str, pages: int, size_code: int, serial: int) -> SimTag:
+    content = bytes([0xE1, 0x10, size_code, 0x00]) + _TLV if size_code else b""
+    return Type2Card(name, _uid("04", 7, serial + 0x100 * pages), pages, content)
+
+
+def _cepas(serial: int) -> SimTag:
+    card = SmartCard("CEPAS", _uid("C3", 4, serial), Standard.ISO14443B)
+    card.purse_number = _uid("10", 8, serial)
+    return card
+
+
+_A, _B = Standard.ISO14443A, Standard.ISO14443B
+TAGS: dict[str, Callable[[int], SimTag]] = {
+    **{chip.key: partial(_vicinity, chip) for chip in CHIPS if chip.standard is Standard.ISO15693},
+    "classic-1k": lambda n: ClassicCard("MIFARE Classic 1K", _uid("5A", 4, n), 64, 0x08),
+    "classic-4k": lambda n: ClassicCard("MIFARE Classic 4K", _uid("7B", 4, n), 256, 0x18),
+    "classic-mini": lambda n: ClassicCard("MIFARE Classic Mini", _uid("1D", 4, n), 20, 0x09),
+    "ultralight": partial(_type2, "MIFARE Ultralight", 16, 0),
+    "ntag213": partial(_type2, "NTAG213", 45, 0x12),
+    "ntag215": partial(_type2, "NTAG215", 135, 0x3E),
+    "ntag216": partial(_type2, "NTAG216", 231, 0x6D),
+    "my-d-proximity": lambda n: MyDCard("my-d proximity", _uid("05", 7, n)),
+    "jewel": lambda n: JewelTag("Jewel", _uid("2C", 4, n) + b"\x00\x00\x25"),
+    "sri4k": lambda n: SriTag("SRI4K", _uid("D0021C", 8, n)),
+    "smartcard-a": lambda n: SmartCard("ISO 14443-4 A", _uid("02", 7, n), _A, _URL),
+    "smartcard-a10": lambda n: SmartCard("ISO 14443-4 A, 10-byte UID", _uid("02", 10, n), _A, _URL),
+    "smartcard-b": lambda n: SmartCard("ISO 14443-4 B", _uid("B1", 4, n), _B, _URL),
+    "cepas": _cepas,
+}
+
+
+def make_tag(name: str, serial: int = 0) -> SimTag:
+    """The same name and serial always give the same UID."""
+    key = find_name(name, TAGS)
+    if key is None:
+        raise BadInput(
+            tr("There is no simulated tag “{name}”.", name=name),
+            tr("Choose one of: {names}.", names=", ".join(TAGS)),
+        )
+    return TAGS[key](serial)

@@ -1,0 +1,156 @@
+"""ISO 15693 tags, answering requests as they come over the air (without the CRC)."""
+
+from enum import Enum, auto
+
+from tagbench.hexbytes import chunks
+from tagbench.sim.tags.tag import SimTag
+from tagbench.tags.chips import Chip
+from tagbench.tags.tag import Standard
+
+SELECTED, ADDRESSED, OPTION = 0x10, 0x20, 0x40
+_NXP, _FUJITSU = 0x04, 0x08
+
+
+class State(Enum):
+    READY = auto()
+    QUIET = auto()
+    SELECTED = auto()
+
+
+class _Error(Exception):
+    def __init__(self, code: int) -> None:
+        self.code = code
+
+
+class VicinityTag(SimTag):
+    standard = Standard.ISO15693
+
+    def __init__(self, chip: Chip, uid: bytes, block_count: int, content: bytes = b"") -> None:
+        super().__init__(chip.name, uid)
+        self.chip = chip
+        self.block_size = chip.block_size or 4
+        self.blocks = chunks(content.ljust(block_count * self.block_size, b"\0"), self.block_size)
+        self.locked: set[int] = set()
+        self.protected: set[int] = set()
+        """Blocks behind a password."""
+        self.registers = {"afi": 0, "dsfid": 0}
+        self.locked_registers: set[str] = set()
+        self.state = State.READY
+
+    def power_off(self) -> None:
+        self.state = State.READY
+
+    def slot(self, afi: int, mask_bits: int = 0, mask: int = 0) -> int | None:
+        """The time slot in which it answers an inventory, if it does."""
+        number = int.from_bytes(self.uid)
+        if self.state is State.QUIET or not self.in_family(afi):
+            return None
+        return number >> mask_bits & 0x0F if number % (1 << mask_bits) == mask else None
+
+    def in_family(self, afi: int) -> bool:
+        return afi in (0, self.registers["afi"], self.registers["afi"] & 0xF0)
+
+    def inventory_answer(self) -> bytes:
+        return bytes([0x00, self.registers["dsfid"]]) + self.uid[::-1]
+
+    def answer(self, request: bytes) -> bytes | None:
+        flags, code, rest = request[0], request[1], request[2:]
+        if code == 0xA0:
+            if rest[:1] != self.uid[1:2]:
+                return None
+            rest = rest[1:]
+        if flags & ADDRESSED:
+            if rest[:8] != self.uid[::-1]:
+                if code == 0x25 and self.state is State.SELECTED:
+                    self.state = State.READY
+                return None
+            rest = rest[8:]
+        elif self.state is State.QUIET or (flags & SELECTED and self.state is not State.SELECTED):
+            return None
+        if code == 0x02:
+            self.state = State.QUIET if flags & ADDRESSED else self.state
+            return None
+        try:
+            return b"\x00" + self._command(code, rest, bool(flags & OPTION))
+        except (IndexError, ValueError):
+            error = 0x02
+        except _Error as refusal:
+            error = refusal.code
+        return bytes([0x01, 0x0F if self.uid[1] == _NXP else error])  # ICODE gives no reasons
+
+    def _command(self, code: int, data: bytes, option: bool) -> bytes:
+        chip = self.chip
+        if chip.infineon_commands:
+            if code == 0xA0 and data[0] == 0x10:
+                return self._read(data[1], 1, option=False)
+            if code == 0xA0 and data[0] == 0x30:
+                return self._write(data[1], 1, data[3:])
+            if code in (0x20, 0x21, 0x23, 0x24):
+                raise _Error(0x01)
+        changes = code in (0x21, 0x22, 0x24, 0x27, 0x28, 0x29, 0x2A)
+        if changes and option != chip.write_option and self.uid[1] != _FUJITSU:
+            raise _Error(0x03)
+        match code:
+            case 0x20:
+                (block,) = data
+                return self._read(block, 1, option)
+            case 0x21:
+                return self._write(data[0], 1, data[1:])
+            case 0x22:
+                (block,) = data
+                if self._span(block, 1)[0] in self.locked:
+                    raise _Error(0x11)
+                self.locked.add(block)
+            case 0x23 if chip.most_blocks > 1:
+                first, more = data
+                if more >= chip.most_blocks:
+                    raise _Error(0x0F)
+                return self._read(first, more + 1, option)
+            case 0x24 if self.uid[1] == _FUJITSU or not chip.uid:
+                return self._write(data[0], data[1] + 1, data[2:])
+            case 0x25:
+                self.state = State.SELECTED
+            case 0x26:
+                self.state = State.READY
+            case 0x27 | 0x28 | 0x29 | 0x2A:
+                self._register("afi" if code < 0x29 else "dsfid", data, lock=code % 2 == 0)
+            case 0x2B if chip.system_info:
+                sizes = len(self.blocks) - 1, self.block_size - 1
+                registers = self.registers["dsfid"], self.registers["afi"]
+                return b"\x0f" + self.uid[::-1] + bytes([*registers, *sizes, 0x01])
+            case 0x2C if chip.lock_status:
+                first, more = data
+                return bytes(block in self.locked for block in self._span(first, more + 1))
+            case _:
+                raise _Error(0x01)
+        return b""
+
+    def _span(self, first: int, count: int) -> range:
+        if first + count > len(self.blocks):
+            raise _Error(0x10)
+        return range(first, first + count)
+
+    def _read(self, first: int, count: int, option: bool) -> bytes:
+        span = self._span(first, count)
+        if self.protected.intersection(span):
+            raise _Error(0x0F)
+        return b"".join(bytes([n in self.locked] * option) + self.blocks[n] for n in span)
+
+    def _write(self, first: int, count: int, data: bytes) -> bytes:
+        span = self._span(first, count)
+        if len(data) != count * self.block_size:
+            raise _Error(0x02)
+        if (self.locked | self.protected).intersection(span):
+            raise _Error(0x12)
+        self.blocks[first : first + count] = chunks(data, self.block_size)
+        if self.chip.write_once:
+            self.locked.update(span)
+        return b""
+
+    def _register(self, name: str, data: bytes, lock: bool) -> None:
+        if name in self.locked_registers:
+            raise _Error(0x11 if lock else 0x12)
+        if lock:
+            self.locked_registers.add(name)
+        else:
+            (self.registers[name],) = data
