@@ -15,6 +15,10 @@ class BadInput(TagbenchError):
     """A typed value or a call is wrong. Nothing was sent."""
 
 
+class Forbidden(BadInput):
+    """The call is in order, but would ruin a tag or a bus. Nothing was sent."""
+
+
 class FileError(TagbenchError):
     """A file cannot be read, understood or written."""
 

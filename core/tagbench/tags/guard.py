@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from tagbench.errors import BadInput
+from tagbench.errors import Forbidden
 from tagbench.hexbytes import chunks
 from tagbench.tags import classic
 from tagbench.tags.chips import Chip, recognise
@@ -29,7 +29,7 @@ def holds_keys(block: int, block_size: int) -> bool:
 
 
 def judge(write: Write) -> str:
-    """What may become permanent, or "" if nothing can. Raises BadInput for certain ruin."""
+    """What may become permanent, or "" if nothing can. Raises Forbidden for certain ruin."""
     blocks = enumerate(chunks(write.data, write.block_size), write.first)
     risks = [_risk(number, data, write.chip) for number, data in blocks]
     return next(filter(None, risks), "")
@@ -38,7 +38,7 @@ def judge(write: Write) -> str:
 def refuse_trailer(block: int) -> None:
     """For value commands, whose result would be garbage in the place of keys and access bits."""
     if classic.is_trailer(block):
-        raise BadInput(
+        raise Forbidden(
             tr("Block {number} is a sector trailer: a value there loses the sector.", number=block),
             tr("Choose one of the sector's data blocks."),
         )
@@ -74,7 +74,7 @@ def _classic_risk(number: int, data: bytes) -> str:
     if not classic.is_trailer(number):
         return ""
     if classic.access_conditions(data) is None:
-        raise BadInput(
+        raise Forbidden(
             tr(
                 "The access bits for block {number} are inconsistent: the sector would be lost.",
                 number=number,

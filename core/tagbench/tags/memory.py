@@ -19,3 +19,7 @@ class Memory:
     """None where reader or tag cannot tell."""
     info: SystemInfo | None = None
     findings: tuple[str, ...] = ()
+
+
+def blocks_of(read: list[bytes | None], size: int) -> tuple[Block, ...]:
+    return tuple((None,) * size if block is None else tuple(block) for block in read)

@@ -1,0 +1,3 @@
+from tagbench.cli.main import main
+
+main(prog_name="tagbench")

@@ -1,0 +1,106 @@
+"""What all subcommands share: reader options, output and the way errors end a call."""
+
+import asyncio
+import json
+from collections.abc import Awaitable, Callable, Iterable, Sequence
+from functools import wraps
+from typing import Any, TypeVar
+
+import click
+
+from tagbench.errors import BadInput
+from tagbench.families import FAMILIES
+from tagbench.hexbytes import parse_hex
+from tagbench.jobs.discover import Wanted, connected
+from tagbench.reader.reader import Reader
+from tagbench.text import tr
+
+F = TypeVar("F", bound=Callable[..., Any])
+
+FAMILY = click.Choice(list(FAMILIES), case_sensitive=False)
+json_option = click.option("--json", "as_json", is_flag=True, help="Print one JSON value.")
+
+
+def hex_bytes(text: str | bytes) -> bytes:
+    """A click type."""
+    try:
+        return text if isinstance(text, bytes) else parse_hex(text)
+    except BadInput as error:
+        raise ValueError(str(error)) from error
+
+
+def line_options(command: F) -> F:
+    for option in (
+        click.option("--address", type=click.IntRange(0, 255), help="Bus address."),
+        click.option("--parity", type=click.Choice(list("NEO"), case_sensitive=False)),
+        click.option("--baud", type=click.IntRange(50, 4_000_000)),
+        click.option("--family", type=FAMILY, help="What is left out is detected."),
+    ):
+        command = option(command)
+    return command
+
+
+def with_reader(work: Callable[..., Awaitable[None]]) -> Callable[..., None]:
+    """Adds the reader options, and runs `work` with the connected reader as first argument."""
+
+    @click.option("--port", required=True, help="COM3, /dev/ttyUSB0 or socket://host:port.")
+    @line_options
+    @json_option
+    @wraps(work)
+    def run(
+        port: str,
+        family: str | None,
+        baud: int | None,
+        parity: str | None,
+        address: int | None,
+        **arguments: object,
+    ) -> None:
+        async def session() -> None:
+            async with connected(port, Wanted(family, baud, parity, address)) as reader:
+                await work(reader, **arguments)
+
+        asyncio.run(session())
+
+    return run
+
+
+def output(as_json: bool, value: object, lines: Iterable[str]) -> None:
+    for line in [json.dumps(value)] if as_json else lines:
+        click.echo(_inert(line))
+
+
+def message(text: str) -> None:
+    click.echo("\n".join(map(_inert, text.split("\n"))), err=True)
+
+
+def _inert(line: str) -> str:
+    """Text from tags, readers and files cannot steer the terminal."""
+    return "".join(char if char.isprintable() else "." for char in line)
+
+
+def table(rows: Sequence[Sequence[object]]) -> list[str]:
+    cells = [["–" if cell is None else str(cell) for cell in row] for row in rows]
+    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+    return ["  ".join(map(str.ljust, row, widths)).rstrip() for row in cells]
+
+
+def reader_object(reader: Reader) -> dict[str, object]:
+    channel, identity = reader.channel, reader.identity
+    line = channel.route.line
+    return {
+        "port": channel.link.port.name,
+        "family": channel.dialect.key,
+        "model": identity.model,
+        "firmware": identity.firmware,
+        "baud": line.baud if line else None,
+        "parity": line.parity if line else None,
+        "address": channel.route.address,
+        "serial_number": identity.serial_number or None,
+    }
+
+
+def reader_labels() -> list[str]:
+    return [
+        *(tr("Port"), tr("Family"), tr("Model"), tr("Firmware"), tr("Baud rate"), tr("Parity")),
+        *(tr("Address"), tr("Serial number")),
+    ]

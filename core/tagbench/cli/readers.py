@@ -1,0 +1,105 @@
+"""`discover`, `info` and `simulate`."""
+
+import asyncio
+import signal
+from collections.abc import Sequence
+from contextlib import suppress
+
+import click
+
+from tagbench.cli.calling import (
+    json_option,
+    line_options,
+    message,
+    output,
+    reader_labels,
+    reader_object,
+    table,
+    with_reader,
+)
+from tagbench.errors import TagbenchError
+from tagbench.jobs.discover import Wanted, connected
+from tagbench.jobs.links import available_ports, maker_of
+from tagbench.jobs.simulate import simulated_reader
+from tagbench.reader.reader import Ability, Reader
+from tagbench.sim.models import MODELS
+from tagbench.sim.servers import serve_pty, serve_tcp
+from tagbench.sim.tags.catalog import TAGS
+from tagbench.sim.wire import Wire
+from tagbench.text import tr
+
+
+@click.command()
+@click.argument("ports", metavar="[PORT]...", nargs=-1)
+@line_options
+@json_option
+def discover(
+    ports: tuple[str, ...],
+    family: str | None,
+    baud: int | None,
+    parity: str | None,
+    address: int | None,
+    as_json: bool,
+) -> None:
+    """Find the readers on the given ports.
+
+    Without a port it searches only USB devices of the three makers, and lists the other ports:
+    nothing is sent to equipment that you have not chosen.
+    """
+    found = asyncio.run(_discover(ports, Wanted(family, baud, parity, address)))
+    rows: list[Sequence[object]] = [reader_labels(), *(list(reader.values()) for reader in found)]
+    output(as_json, found, table(rows) if found else [])
+    if not found:
+        raise click.exceptions.Exit(1)
+
+
+async def _discover(names: tuple[str, ...], wanted: Wanted) -> list[dict[str, object]]:
+    if not names:
+        ports = await available_ports()
+        names = tuple(port.name for port in ports if maker_of(port))
+        if others := [port.name for port in ports if port.name not in names]:
+            message(tr("Not searched, unless you name them: {ports}", ports=" ".join(others)))
+        elif not names:
+            message(tr("This computer lists no ports. Name one, such as socket://host:port."))
+
+    async def search(name: str) -> dict[str, object] | None:
+        try:
+            async with connected(name, wanted) as reader:
+                return reader_object(reader)
+        except TagbenchError as error:
+            message(str(error))
+            return None
+
+    return list(filter(None, await asyncio.gather(*map(search, dict.fromkeys(names)))))
+
+
+@click.command()
+@with_reader
+async def info(reader: Reader, as_json: bool) -> None:
+    """Show what the reader is and what it can do."""
+    facts = reader_object(reader)
+    abilities = [ability for ability in Ability if not reader.why_not(ability)]
+    lines = table(list(zip(reader_labels(), facts.values(), strict=True)))
+    lines += ["", tr("It can:"), *("  " + tr(ability.value) for ability in abilities)]
+    output(as_json, facts | {"abilities": [a.name.lower() for a in abilities]}, lines)
+
+
+@click.command(epilog=f"Models: {', '.join(MODELS)}.\n\nChips: {', '.join(TAGS)}.")
+@click.argument("model")
+@click.option("--tcp", type=click.IntRange(0, 65535), help="Loopback port; 0 takes a free one.")
+@click.option("--tag", "tags", multiple=True, metavar="CHIP_OR_FILE", help="Lay this tag on it.")
+def simulate(model: str, tcp: int | None, tags: tuple[str, ...]) -> None:
+    """Serve a simulated reader until it is stopped. The first line printed is its port."""
+    wire = Wire(simulated_reader(model, tags))
+
+    async def serve() -> None:
+        stopped = asyncio.Event()
+        with suppress(NotImplementedError):  # Windows
+            asyncio.get_running_loop().add_signal_handler(signal.SIGTERM, stopped.set)
+        async with serve_pty(wire) if tcp is None else serve_tcp(wire, tcp) as name:
+            click.echo(name)
+            message(tr("Simulated {model}. Stop it with Ctrl+C.", model=wire.readers[0].model))
+            await stopped.wait()
+
+    with suppress(KeyboardInterrupt):
+        asyncio.run(serve())

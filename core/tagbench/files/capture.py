@@ -1,0 +1,91 @@
+"""Saved traffic: a line of JSON that names the format, then one for each entry."""
+
+import json
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+from tagbench.errors import FileError
+from tagbench.families import FAMILIES
+from tagbench.files.disk import MEGABYTE, check_version
+from tagbench.link.traffic import Kind, Traffic
+from tagbench.text import tr
+
+FORMAT, VERSION = "tagbench-capture", 1
+SIZE_LIMIT = 64 * MEGABYTE
+MASK = "**"
+
+
+def shown_hex(entry: Traffic, separator: str = " ") -> str:
+    return separator.join(
+        MASK if place in entry.masked else f"{byte:02X}" for place, byte in enumerate(entry.data)
+    )
+
+
+def capture_text(entries: Iterable[Traffic]) -> str:
+    lines = [json.dumps({"format": FORMAT, "version": VERSION})]
+    for entry in entries:
+        row = {
+            "time": entry.time and round(entry.time, 6),
+            "port": entry.port,
+            "family": entry.family,
+            "kind": entry.kind.value,
+            "data": shown_hex(entry, ""),
+            "round_trip": entry.round_trip and round(entry.round_trip, 6),
+            "polling": entry.polling,
+        }
+        lines.append(json.dumps(row))
+    return "\n".join(lines) + "\n"
+
+
+def is_capture(text: str) -> bool:
+    return FORMAT in text.lstrip()[:200].lower().partition("\n")[0]
+
+
+def parse_capture(text: str, name: str) -> list[Traffic]:
+    entries, started = [], False
+    for number, line in enumerate(text.split("\n"), 1):
+        if not line.strip():
+            continue
+        try:
+            if started:
+                entries.append(_entry(line))
+            else:
+                check_version(json.loads(line).get("version"), VERSION, name)
+                started = True
+        except (ValueError, KeyError, TypeError, AttributeError, OverflowError, RecursionError):
+            raise FileError(
+                tr("Line {number} of {file} is damaged.", number=number, file=name),
+                tr("Remove that line to open the rest."),
+            ) from None
+    return list(paired(entries))
+
+
+def paired(entries: Iterable[Traffic]) -> Iterator[Traffic]:
+    """Gives each answer the request before it on its port."""
+    requests: dict[str, bytes] = {}
+    for entry in entries:
+        if entry.kind is Kind.REQUEST:
+            requests[entry.port] = entry.data
+        elif entry.kind not in (Kind.UNASKED, Kind.ECHO):
+            entry = replace(entry, request=requests.get(entry.port, b""))
+        yield entry
+
+
+def _entry(line: str) -> Traffic:
+    row = json.loads(line)
+    kind, family, digits = Kind(row["kind"].lower()), row["family"].lower(), row["data"]
+    dialect = FAMILIES[family].dialect
+    masked = tuple(n // 2 for n in range(0, len(digits), 2) if digits[n : n + 2] == MASK)
+    data = bytes.fromhex(digits.replace(MASK, "00"))
+    if masked and len(masked) < len(data):
+        data = dialect.requests.seal(data)
+    time, round_trip = (row[key] and _seconds(row[key]) for key in ("time", "round_trip"))
+    return Traffic(
+        kind, data, family, str(row["port"]), time, b"", round_trip, bool(row["polling"]), masked
+    )
+
+
+def _seconds(value: float) -> float:
+    if not 0 <= value < 1e10:
+        raise ValueError(value)
+    return float(value)

@@ -1,0 +1,92 @@
+"""Reads and writes files safely. Every format goes through here."""
+
+import codecs
+import contextlib
+import os
+import tempfile
+from pathlib import Path
+
+from tagbench.errors import FileError
+from tagbench.text import tr
+
+MEGABYTE = 1024 * 1024
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    try:
+        if path.exists() and not path.is_file():
+            raise FileError(tr("{file} is not a file.", file=path))
+        with path.open("rb") as file:
+            data = file.read(limit + 1) if path.stat().st_size <= limit else None
+    except OSError as error:
+        what = tr("{file} cannot be read: {cause}.", file=path, cause=error.strerror)
+        raise FileError(what) from error
+    if data is None or len(data) > limit:
+        raise too_large(path.name, limit)
+    return data
+
+
+def too_large(name: str, limit: int) -> FileError:
+    return FileError(
+        tr("{file} is larger than the limit of {size:g} MB.", file=name, size=limit / MEGABYTE)
+    )
+
+
+def decode_text(data: bytes) -> str:
+    """UTF-8, UTF-16 with or without its mark, or Windows-1252; any line ends become one kind."""
+    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
+    if encoding is None:
+        start = data[:64]
+        if len(start) > 3 and not any(start[1::2]) and all(start[::2]):
+            encoding = "utf-16-le"
+        elif len(start) > 3 and not any(start[::2]) and all(start[1::2]):
+            encoding = "utf-16-be"
+    try:
+        text = data.decode(encoding or "utf-8")
+    except UnicodeDecodeError:
+        text = data.decode(encoding or "cp1252", errors="replace")
+    return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a\0")
+
+
+def write_file(path: Path, content: str | bytes) -> None:
+    """All or nothing: an earlier file stays whole if this fails or is cut off."""
+    data = content.encode() if isinstance(content, str) else content
+    temporary = None
+    try:
+        path = path.resolve()
+        if path.exists() and not path.is_file():
+            raise FileError(tr("{file} is not a file.", file=path))
+        handle, temporary = tempfile.mkstemp(dir=path.parent, prefix=".tagbench-", suffix=".tmp")
+        with os.fdopen(handle, "wb") as file:
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+        if path.exists():
+            os.chmod(temporary, path.stat().st_mode)
+        os.replace(temporary, path)
+        temporary = None
+    except OSError as error:
+        raise FileError(
+            tr("{file} cannot be written: {cause}.", file=path, cause=error.strerror),
+            tr("Choose another folder, or make room on the disk."),
+        ) from error
+    finally:
+        if temporary:
+            with contextlib.suppress(OSError):
+                os.unlink(temporary)
+
+
+def check_version(found: object, newest: int, name: str) -> None:
+    if type(found) is not int or not 1 <= found <= newest:
+        raise FileError(
+            tr("{file} has format version {found}.", file=name, found=str(found)[:20]),
+            tr("This Tagbench reads versions up to {newest}; a newer one may open it.",
+               newest=newest),
+        )  # fmt: skip

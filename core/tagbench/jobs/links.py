@@ -1,0 +1,55 @@
+"""The open ports. Several readers on one bus share a link."""
+
+import asyncio
+from collections import Counter
+from collections.abc import Callable
+
+from tagbench.families import FAMILIES
+from tagbench.link.link import Link
+from tagbench.link.port import Port
+from tagbench.link.ports import PortInfo, list_ports, port_named
+from tagbench.link.traffic import Traffic
+from tagbench.link.turns import uninterrupted
+
+
+class Links:
+    def __init__(self, on_traffic: Callable[[Traffic], None] | None = None) -> None:
+        self._on_traffic = on_traffic
+        self._open: dict[str, Link] = {}
+        self._users: Counter[Link] = Counter()
+        self._opening: dict[str, asyncio.Lock] = {}
+
+    async def acquire(self, port: Port | str) -> Link:
+        """Each call is matched by one `release`."""
+        name = port.strip() if isinstance(port, str) else port.name
+        async with self._opening.setdefault(name, asyncio.Lock()):
+            link = self._open.get(name)
+            if link is None or link.failure:
+                if link:
+                    await link.close()
+                link = Link(port_named(name) if isinstance(port, str) else port)
+                if self._on_traffic:
+                    link.on_traffic.append(self._on_traffic)
+                await link.open()
+                self._open[name] = link
+            self._users[link] += 1
+            return link
+
+    async def release(self, link: Link) -> None:
+        self._users[link] -= 1
+        if not self._users[link]:
+            del self._users[link]
+            if self._open.get(link.port.name) is link:
+                del self._open[link.port.name]
+            await uninterrupted(link.close())
+
+
+async def available_ports() -> list[PortInfo]:
+    vendors = [f.usb_vendor for f in FAMILIES.values() if f.usb_vendor and f.bulk_usb]
+    return await list_ports(vendors)
+
+
+def maker_of(port: PortInfo) -> str:
+    """The family whose maker has the port's USB vendor ID, if there is one."""
+    vendor = port.usb_id[0] if port.usb_id else None
+    return next((f.name for f in FAMILIES.values() if vendor and f.usb_vendor == vendor), "")

@@ -1,0 +1,1 @@
+"""How the memory of each kind of chip is read and written, through any reader."""

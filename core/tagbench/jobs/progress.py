@@ -1,0 +1,10 @@
+"""How a long job tells how far it is."""
+
+from collections.abc import Callable
+
+Progress = Callable[[int, int, str], None]
+"""Steps done, steps in all (0 if unknown), and what is being done."""
+
+
+def unwatched(done: int, total: int, step: str) -> None:
+    pass
