@@ -7,7 +7,7 @@ from typing import Any
 import click
 
 from tagbench import __version__
-from tagbench.cli import decode, readers, tags
+from tagbench.cli import config, decode, readers, tags
 from tagbench.cli.calling import message
 from tagbench.errors import BadInput, NeedsConfirmation, TagbenchError
 from tagbench.text import tr
@@ -35,6 +35,6 @@ def main() -> None:
 for command in (
     *(readers.discover, readers.info, readers.simulate),
     *(tags.inventory, tags.read, tags.write),
-    decode.decode,
+    *(config.config, config.number, decode.decode),
 ):
     main.add_command(command)

@@ -7,6 +7,7 @@ from tagbench.feig.commands import control
 from tagbench.feig.dialect import ADVANCED, STANDARD, FeigDialect
 from tagbench.feig.frames import ANY_READER
 from tagbench.feig.models import CPR_04, Feature, Model
+from tagbench.feig.schema import schema_named
 from tagbench.feig.settings_access import FeigSettings
 from tagbench.feig.signals import FeigSignals
 from tagbench.feig.tag_access import FeigTags
@@ -97,6 +98,7 @@ FAMILY = Family(
     "FEIG OBID",
     FeigDialect(),
     identify,
+    schema_named,
     tuple(Line(baud, parity) for parity in "ENO" for baud in _BAUDS),
     frame_types=(STANDARD, ADVANCED),
     addresses=range(256),

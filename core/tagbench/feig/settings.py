@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from tagbench.feig.models import CPR_02, Feature, Model
+from tagbench.feig.models import CPR_02, CPR_M02, Feature, Model
 from tagbench.settings.kinds import Integer, Kind, Options, Raw, Switch, Text
 from tagbench.settings.setting import Group, Image, Place, Setting, bit, bits
 from tagbench.tags.tag import Standard
@@ -11,12 +11,13 @@ from tagbench.text import noop
 # fmt: off
 RESERVED = Group(noop("Reserved"), "CFG0")
 INTERFACE = Group(noop("Interface"), "CFG1")
+SCAN_SWITCH = Group(noop("Scan mode"), "CFG1", sends=True)
 SIGNALS = Group(noop("LEDs, buzzer and inputs"), "CFG2")
 RADIO = Group(noop("Radio"), "CFG3")
 TAGS = Group(noop("Tag options"), "CFG4")
 ANTICOLLISION = Group(noop("Anticollision"), "CFG5")
-SCAN_DATA = Group(noop("Scan mode: what is sent"), "CFG6")
-SCAN_FORMAT = Group(noop("Scan mode: format"), "CFG7")
+SCAN_DATA = Group(noop("Scan mode: what is sent"), "CFG6", sends=True)
+SCAN_FORMAT = Group(noop("Scan mode: format"), "CFG7", sends=True)
 
 BAUD_CODES = {5: 4800, 6: 9600, 7: 19200, 8: 38400, 9: 57600, 11: 115200, 13: 230400,
               0x80: 100000, 0x81: 125000, 0x82: 250000, 0x83: 500000}
@@ -30,7 +31,7 @@ _PARITY = Setting(
     "parity", INTERFACE, bits(3, 1, 0),
     Options((0, "none", noop("none")), (1, "even", noop("even")), (2, "odd", noop("odd"))),
     noop("Parity"), "TRANS-FORM", noop("Must match the system that the reader is wired to."),
-    needs_restart=True, reaches_reader=True)
+    needs_restart=True, reaches_reader=True, sets_line=True)
 _TIMING = (
     Setting("protocol-gap", INTERFACE, Place(5), Integer(0, 5, "ms"), noop("Pause between frames"),
             "PSST", noop("Shorter is faster. Keep 5 ms on RS-485.")),
@@ -39,13 +40,14 @@ _TIMING = (
             noop("After this the reader gives up on the tag and answers.")),
 )
 _SCAN_SWITCHES = (
-    Setting("scan-mode", INTERFACE, bit(13, 0), _SWITCH, noop("Scan mode"), "SCAN-E",
-            noop("The reader sends each tag by itself, as door systems expect.")),
-    Setting("scan-interface", INTERFACE, bit(13, 1),
+    Setting("scan-mode", SCAN_SWITCH, bit(13, 0), _SWITCH, noop("Scan mode"), "SCAN-E",
+            noop("The reader sends each tag by itself, as door systems expect."),
+            starts_sending=True),
+    Setting("scan-interface", SCAN_SWITCH, bit(13, 1),
             Options((0, "serial", noop("serial line")),
                     (1, "data-clock", noop("data/clock (Wiegand, magnetic stripe)"))),
             noop("Scan mode sends on"), "SCAN-IF", noop("The wires that carry the card number.")),
-    Setting("data-clock-format", INTERFACE, bits(13, 4, 2),
+    Setting("data-clock-format", SCAN_SWITCH, bits(13, 4, 2),
             Options((6, "wiegand", noop("Wiegand with parity")),
                     (0, "wiegand-raw", noop("Wiegand, data bits only")),
                     (4, "wiegand-framed", noop("Wiegand with parity, start and stop")),
@@ -264,12 +266,14 @@ def _raw(group: Group, help_text: str) -> Setting:
     return Setting(key, group, Place(0, 14), kind, group.block, "", help_text, read_only=True)
 
 
-def settings_of(model: Model) -> tuple[Setting, ...]:
+def settings_of(model: Model, any_variant: bool = False) -> tuple[Setting, ...]:
     if not model.classic_pro:
         why = noop("The layout of this model's blocks is not in the manual.")
         return tuple(_raw(Group(noop("Raw blocks"), f"CFG{n}"), why) for n in range(64))
     scans = Feature.SCAN_MODE in model.features
-    fast = (9, 11, 13) if model.fast_uart else (0x80, 0x81, 0x82, 0x83)
+    fast: tuple[int, ...] = (9, 11, 13) if model.fast_uart else (0x80, 0x81, 0x82, 0x83)
+    if any_variant and model.code == CPR_M02:
+        fast = (9, 11, 13, *fast)
     rates = Options(*((n, str(BAUD_CODES[n]), str(BAUD_CODES[n])) for n in (5, 6, 7, 8, *fast)))
     baud = replace(_PARITY, key="baud", place=Place(2), kind=rates, label=noop("Baud rate"),
                    manual_name="BAUD")  # fmt: skip
@@ -291,11 +295,11 @@ def settings_of(model: Model) -> tuple[Setting, ...]:
         *_ANTICOLLISION,
         *(_SCAN if scans else (_raw(SCAN_DATA, no_scan), _raw(SCAN_FORMAT, no_scan))),
     )
-    factory = _factory(model)
+    factory = factory_image(model)
     return tuple(replace(setting, default=setting.get(factory)) for setting in settings)
 
 
-def _factory(model: Model) -> Image:
+def factory_image(model: Model) -> Image:
     radio = "0030 000F 0000 07 00" if model.t_cl else "0138 000F 0000 07 00"
     blocks = (
         "",

@@ -4,6 +4,7 @@ import re
 
 from tagbench.gigatms.commands import GetFirmware
 from tagbench.gigatms.dialect import GigaTmsDialect
+from tagbench.gigatms.settings import GigaTmsSettings, schema_named
 from tagbench.gigatms.tag_access import GigaTmsTags
 from tagbench.link.line import Line
 from tagbench.reader.channel import Channel
@@ -25,20 +26,18 @@ def split_firmware(text: str) -> tuple[str, str]:
 async def identify(channel: Channel) -> Reader:
     tags = GigaTmsTags(channel)
     text = printable((await channel.call(GetFirmware())).text.strip(b"\0\r\n "))
+    model, firmware = split_firmware(text)
     return Reader(
         channel,
-        Identity("GIGA-TMS", *split_firmware(text), details=((noop("Firmware text"), text),)),
+        Identity("GIGA-TMS", model, firmware, details=((noop("Firmware text"), text),)),
         frozenset(Standard) - {Standard.OTHER},
         {
-            Ability.SETTINGS: noop(
-                "This reader has no settings that can be read. Its protocol and auto polling "
-                "are switched in the console."
-            ),
             Ability.OUTPUTS: noop("GIGA-TMS readers have no command for outputs."),
             Ability.INPUTS: noop("GIGA-TMS readers have no command for inputs."),
             Ability.ANTENNA: noop("GIGA-TMS readers have no command to measure the antenna."),
         },
         tags,
+        GigaTmsSettings(channel, schema_named(model), tags),
     )
 
 
@@ -46,6 +45,7 @@ FAMILY = Family(
     "GIGA-TMS",
     GigaTmsDialect(),
     identify,
+    schema_named,
     # The manual gives no line settings. Assumed: 8N1.
     tuple(map(Line, (115200, 19200, 9600, 38400, 57600, 4800, 2400, 230400))),
     usb_vendor=0x1667,

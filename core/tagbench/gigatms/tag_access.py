@@ -27,9 +27,9 @@ class GigaTmsTags(TagAccess):
 
     def __init__(self, channel: Channel) -> None:
         super().__init__(channel)
-        self._protocol: int | None = None
-        self._polls = False
-        """Whether auto polling is on, as far as is known: no command asks."""
+        self.protocol: int | None = None
+        self.polls: bool | None = None
+        """Whether auto polling is on, None until it shows: no command asks."""
         self._polled_protocol: int | None = None
         self._answer_due = False
         self._last_answer = b""
@@ -45,7 +45,7 @@ class GigaTmsTags(TagAccess):
         return tags
 
     async def confirm(self, tag: Tag) -> None:
-        if self._protocol != VICINITY:
+        if self.protocol != VICINITY:
             await self._select(VICINITY)
         await self._expect(tag, commands.GetUidVicinity())
 
@@ -82,12 +82,12 @@ class GigaTmsTags(TagAccess):
             )  # fmt: skip
 
     async def _select(self, protocol: int) -> None:
-        self._protocol = None
+        self.protocol = None
         await self.channel.call(commands.SelectProtocol(protocol=protocol))
 
     async def _prepare(self) -> None:
-        if self._polls:
-            self.borrowed = True
+        if self.polls:
+            self.borrowed, self._polled_protocol = True, self.protocol
             await self.channel.call(commands.SetAutoPolling(state=commands.POLLING_OFF))
 
     async def _resume(self) -> None:
@@ -106,16 +106,14 @@ class GigaTmsTags(TagAccess):
             doubled, self._last_answer = frame == self._last_answer, b""
             is_uid = len(frame) > 10 and frame[3] - 1 in _SEARCHES and frame[4:6] == b"\x00\x01"
             if is_uid and not doubled and not self._answer_due:
-                self._polls, self._polled_protocol = True, frame[3] - 1
+                self.polls, self.protocol = True, frame[3] - 1
 
     def _noticed(self, command: AnyCommand) -> None:
         super()._noticed(command)
         if isinstance(command, commands.SelectProtocol):
-            self._protocol = command.protocol
+            self.protocol = command.protocol
         elif isinstance(command, commands.SetAutoPolling):
-            self._polls = command.state == commands.POLLING_ON
-            if self._polls:
-                self._polled_protocol = self._protocol
+            self.polls = command.state == commands.POLLING_ON
 
 
 def _require_plain(chip: Chip) -> None:

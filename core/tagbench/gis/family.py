@@ -5,6 +5,7 @@ from dataclasses import replace
 from tagbench.gis.commands import general
 from tagbench.gis.dialect import FACTORY_ADDRESS, GisDialect
 from tagbench.gis.models import Feature
+from tagbench.gis.schema import schema_named, schema_of
 from tagbench.gis.settings_access import GisSettings
 from tagbench.gis.signals import GisSignals
 from tagbench.gis.tag_access import GisTags
@@ -43,7 +44,7 @@ async def identify(channel: Channel) -> Reader:
             (Ability.ANTENNA, False, noop("GiS readers have no command to measure the antenna.")),
         ),
         tags,
-        GisSettings(channel, model),
+        GisSettings(channel, schema_of(model), tags),
         GisSignals(channel),
     )  # fmt: skip
 
@@ -54,6 +55,7 @@ FAMILY = Family(
     "GiS TS-HRW",
     GisDialect(),
     identify,
+    schema_named,
     tuple(Line(baud, *line_format) for line_format in general.LINE_FORMATS for baud in _BAUDS),
     addresses=range(256),
     usb_vendor=0x1C40,

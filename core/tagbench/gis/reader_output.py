@@ -3,12 +3,20 @@
 The manual names the parameters but gives no example, so the order of the steps is assumed.
 """
 
-from collections.abc import Mapping
+from tagbench.reader.sender import Settings
+from tagbench.tags.numbers import mirrored
 
-from tagbench.settings.kinds import Value
+
+def structures(settings: Settings) -> list[str]:
+    """What ends the names of the settings in each parameter structure that is there."""
+    return [tail for tail in ("", "-2", "-3", "-4") if f"characters{tail}" in settings]
 
 
-def reader_output(settings: Mapping[str, Value], parts: list[bytes], tail: str = "") -> bytes:
+def block_numbers(settings: Settings, tail: str) -> bytes:
+    return bytes(int(settings[f"block{n}{tail}"]) for n in (1, 2, 3, 4)).partition(b"\xff")[0]
+
+
+def reader_output(settings: Settings, parts: list[bytes], tail: str = "") -> bytes:
     """`parts` are the UID, least significant byte first, or the blocks in tag order.
 
     `tail` picks the parameter structure: "" for the first, "-2" for the second.
@@ -24,13 +32,13 @@ def reader_output(settings: Mapping[str, Value], parts: list[bytes], tail: str =
     return text("prefix") + marked + text("suffix")
 
 
-def _characters(settings: Mapping[str, Value], data: bytes, tail: str) -> bytes:
+def _characters(settings: Settings, data: bytes, tail: str) -> bytes:
     start = max(int(settings.get(f"first-byte{tail}", 1)), 1) - 1
     data = data[start : start + int(settings.get(f"byte-count{tail}", len(data)))]
     if settings[f"byte-order{tail}"] == "msb-first":
         data = data[::-1]
     if settings[f"mirror-bits{tail}"]:
-        data = bytes(int(f"{byte:08b}"[::-1], 2) for byte in data)
+        data = mirrored(data)
     width, form = int(settings[f"characters{tail}"]), settings[f"format{tail}"]
     if form == "ascii":
         return data[:width].ljust(width)

@@ -1,9 +1,10 @@
 """The reader-mode parameters (6), the power-up mode (5.3) and the RF parameters (7.2)."""
 
+from tagbench.gis.commands.general import BAUD_RATES
 from tagbench.gis.commands.reader_mode import END_MARK
 from tagbench.gis.models import Feature, Model
-from tagbench.settings.kinds import Integer, Options, Raw, Switch, Text
-from tagbench.settings.setting import Group, Place, Setting, bit, bits
+from tagbench.settings.kinds import UNREAD, Integer, Options, Raw, Switch, Text, Value, WriteOnly
+from tagbench.settings.setting import Group, Image, Place, Setting, bit, bits
 from tagbench.text import noop
 
 # fmt: off
@@ -25,7 +26,7 @@ _BLOCK_LABELS = (noop("First block"), noop("Second block"), noop("Third block"),
 
 
 def _structure(index: int) -> tuple[Setting, ...]:
-    group, at = Group(_STRUCTURES[index], "parameters"), index * STRUCTURE_SIZE
+    group, at = Group(_STRUCTURES[index], "parameters", sends=True), index * STRUCTURE_SIZE
     tail = f"-{index + 1}" if index else ""
     return (
         Setting(f"source{tail}", group, bits(at + 1, 5, 0), _SOURCES, noop("Send"), "TTyp",
@@ -72,24 +73,34 @@ def _structure(index: int) -> tuple[Setting, ...]:
 _AROUND = noop("Reader mode: text around it")
 _TEXT = Text(31, END_MARK)
 _TEXTS = (
-    Setting("prefix", Group(_AROUND, "prefix"), _WHOLE, _TEXT, noop("Before the data"), "Prefix",
+    Setting("prefix", Group(_AROUND, "prefix", True), _WHOLE, _TEXT,
+            noop("Before the data"), "Prefix",
             noop("Sent first, for each tag.")),
-    Setting("termix", Group(_AROUND, "termix"), _WHOLE, _TEXT, noop("Between blocks"), "Termix",
+    Setting("termix", Group(_AROUND, "termix", True), _WHOLE, _TEXT,
+            noop("Between blocks"), "Termix",
             noop("Sent only when several blocks are read.")),
-    Setting("suffix", Group(_AROUND, "suffix"), _WHOLE, _TEXT, noop("After the data"), "Suffix",
+    Setting("suffix", Group(_AROUND, "suffix", True), _WHOLE, _TEXT,
+            noop("After the data"), "Suffix",
             noop("Most systems expect <CR> here.")),
-    Setting("postcode", Group(_AROUND, "postcode"), _WHOLE, _TEXT, noop("When the tag is removed"),
-            "Postcode", noop("Tells the host that the tag has gone.")),
+    Setting("postcode", Group(_AROUND, "postcode", True), _WHOLE, _TEXT,
+            noop("When the tag is removed"), "Postcode",
+            noop("Tells the host that the tag has gone.")),
 )
 
 _WHEN = noop("Reader mode: when")
-_TIMING = Group(_WHEN, "timing")
+_TIMING = Group(_WHEN, "timing", sends=True)
 _MODE = (
-    Setting("power-up-mode", Group(_WHEN, "power-up"), Place(0),
+    Setting("operating-mode", Group(_WHEN, "mode", True), Place(0),
+            WriteOnly((0, "programmer", noop("programmer mode")),
+                      (1, "reader", noop("reader mode"))),
+            noop("Work now in"), "Reader Mode",
+            noop("In reader mode it sends each tag by itself. Lasts until the power is cut."),
+            starts_sending=True),
+    Setting("power-up-mode", Group(_WHEN, "power-up", True), Place(0),
             Options((0x80, "programmer", noop("programmer mode")),
                     (0x81, "reader", noop("reader mode"))),
             noop("Start in"), "Power UP Mode",
-            noop("In reader mode it sends each tag by itself. Takes effect at the next power-up.")),
+            noop("Takes effect at the next power-up.")),
     Setting("trigger", _TIMING, Place(0),
             Options((0, "change", noop("a tag comes or goes")),
                     (1, "request", noop("the host asks")),
@@ -114,8 +125,49 @@ _RF = (
 )
 _DEVICE = Setting(
     "device-bytes", Group(noop("Device"), "device"), _WHOLE, Raw(), noop("Configuration bytes"),
-    "Set Config", noop("The manual does not say what they mean. The console can write them."),
-    read_only=True)
+    "Set Config", noop("The manual does not say what they mean. Change them only as GiS advises."))
+_AIR = Setting(
+    "air-protocol", Group(_RADIO.title, "air"), Place(0),
+    WriteOnly((1, "100-1of4", noop("100 %, 1 out of 4")), (0, "10-1of4", noop("10 %, 1 out of 4")),
+              (5, "100-1of256", noop("100 %, 1 out of 256")),
+              (4, "10-1of256", noop("10 %, 1 out of 256"))),
+    noop("ISO 15693 modulation and coding"), "Set Air protocol",
+    noop("MB89R116, MB89R118, LRI64 and LRI2K need 10 %. It cannot be read."), default="100-1of4")
+_LINE_GROUP = Group(noop("Interface"), "line")
+_LINE_HELP = noop("For RS-232 devices only. Must match the system that the reader is wired to.")
+_LINE = (
+    Setting("baud", _LINE_GROUP, bits(0, 3, 0),
+            Options(*((n, str(rate), str(rate)) for n, rate in enumerate(BAUD_RATES))),
+            noop("Baud rate"), "Baud rate", _LINE_HELP, "19200", reaches_reader=True,
+            sets_line=True),
+    Setting("parity", _LINE_GROUP, bits(0, 7, 4),
+            Options((0, "none", noop("none")), (1, "even", noop("even")), (2, "odd", noop("odd")),
+                    (3, "none-2-stop", noop("none, two stop bits"))),
+            noop("Parity"), "Parity mode", _LINE_HELP, "none", reaches_reader=True, sets_line=True),
+)
+
+
+class _StructureCount(Setting):
+    """Not a field, but the length of the block."""
+
+    def get(self, image: Image) -> int:
+        return max(1, len(image[self.block]) // STRUCTURE_SIZE)
+
+    def put(self, image: Image, value: Value) -> Image:
+        old, size = image[self.block], int(value) * STRUCTURE_SIZE
+        return {**image, self.block: (old + (_STRUCTURE * int(value))[len(old) :])[:size]}
+
+
+_COUNT = _StructureCount(
+    "tag-types", Group(_STRUCTURES[0], "parameters", sends=True), _WHOLE,
+    Integer(1, len(_STRUCTURES)), noop("Number of tag types"), "Data structures",
+    noop("The reader looks for each in turn, with settings of its own."), default=1)
+_STRUCTURE = bytes.fromhex("0A 00 FFFFFFFFFF 00 0A 05 05 05 01 00 00 00 00000000")
+BLANK = {
+    "parameters": _STRUCTURE, "prefix": END_MARK, "suffix": END_MARK, "termix": END_MARK,
+    "postcode": END_MARK, "mode": UNREAD, "power-up": b"\x80", "timing": bytes([0, 10, 63, 20]),
+    "radio": bytes(3), "air": UNREAD, "line": b"\x03",
+}
 # fmt: on
 
 
@@ -123,5 +175,8 @@ def settings_of(model: Model) -> tuple[Setting, ...]:
     settings: tuple[Setting, ...] = ()
     if Feature.READER_MODE in model.features:
         further = range(1, len(_STRUCTURES) if model.several_structures else 1)
-        settings = (*_structure(0), *_TEXTS, *_MODE, *(s for n in further for s in _structure(n)))
-    return (*settings, *(_RF if Feature.RF_PARAMETERS in model.features else ()), _DEVICE)
+        settings = (_COUNT,) if model.several_structures else ()
+        settings += (*_structure(0), *(s for n in further for s in _structure(n)), *_TEXTS, *_MODE)
+    settings += (_AIR,) if Feature.ISO15693 in model.features else ()
+    settings += _RF if Feature.RF_PARAMETERS in model.features else ()
+    return (*settings, *_LINE, _DEVICE)

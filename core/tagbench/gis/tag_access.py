@@ -3,7 +3,7 @@
 import re
 from contextlib import suppress
 
-from tagbench.commands.command import AnyCommand
+from tagbench.commands.command import A, AnyCommand, Command
 from tagbench.errors import AirError, Malformed, NoTag, TooManyTags, Unsupported
 from tagbench.gis.commands import general, iso14443, iso15693
 from tagbench.gis.models import Feature
@@ -25,21 +25,25 @@ _SENT_TEXT = re.compile(rb"[\x20-\x7e]{4}")
 class GisTags(TagAccess):
     def __init__(self, channel: Channel) -> None:
         super().__init__(channel)
-        self._in_reader_mode = False
-        """As far as is known: no command asks for the present mode."""
+        self.in_reader_mode: bool | None = None
+        """None until it shows: no command asks for the present mode."""
         channel.listen(self._heard)
 
     async def inventory(self) -> list[Tag]:
-        try:
-            tags = await self._vicinity_tags()
-        except Unsupported:
-            if self.borrowed or Feature.READER_MODE not in self.channel.features:
-                raise
-            await self._borrow()  # the model has the command, so its mode is what refuses it
-            tags = await self._vicinity_tags()
+        tags = await self._vicinity_tags()
         if Feature.MIFARE in self.channel.features:
             tags += await self._type_a_cards() + await self._type_b_cards()
         return tags
+
+    async def insist(self, command: Command[A]) -> A:
+        """Inside a session, for a command that the model surely has: a refusal is the mode's."""
+        try:
+            return await self.channel.call(command)
+        except Unsupported:
+            if self.borrowed or Feature.READER_MODE not in self.channel.features:
+                raise
+        await self._borrow()
+        return await self.channel.call(command)
 
     async def system_info(self, tag: Tag) -> SystemInfo:
         return (await self.channel.call(iso15693.GetSystemInformation(uid=tag.uid))).info
@@ -96,7 +100,7 @@ class GisTags(TagAccess):
             length, mask = masks.pop()
             command = iso15693.Inventory(mask_bits=length, mask=mask.to_bytes((length + 7) // 8))
             with suppress(NoTag):
-                for slot in (await self.channel.call(command)).each:
+                for slot in (await self.insist(command)).each:
                     if slot.uid:
                         uids[slot.uid] = None
                     elif slot.result != iso15693.EMPTY and length < 60:
@@ -137,7 +141,7 @@ class GisTags(TagAccess):
         return [Tag(Standard.ISO14443B, card.pupi, speaks_apdu=bool(card.protocol[1] & 1))]
 
     async def _prepare(self) -> None:
-        if self._in_reader_mode:
+        if self.in_reader_mode:
             await self._borrow()
 
     async def _borrow(self) -> None:
@@ -149,9 +153,9 @@ class GisTags(TagAccess):
 
     def _heard(self, traffic: Traffic) -> None:
         if traffic.kind is Kind.UNFRAMED and _SENT_TEXT.match(traffic.data.lstrip(b"\x02")):
-            self._in_reader_mode = Feature.READER_MODE in self.channel.features
+            self.in_reader_mode = Feature.READER_MODE in self.channel.features or None
 
     def _noticed(self, command: AnyCommand) -> None:
         super()._noticed(command)
         if isinstance(command, general.SetMode) and command.mode < general.POWER_UP:
-            self._in_reader_mode = command.mode == general.READER_MODE
+            self.in_reader_mode = None if command.mode == 2 else bool(command.mode)

@@ -1,177 +1,124 @@
-"""Reads and changes a reader's settings without losing the reader."""
+"""Reads and changes a reader's settings: backed up, only what differs, read back."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from pathlib import Path
 
-from tagbench.commands.dialect import Route
-from tagbench.errors import BadInput, Forbidden, NoAnswer, NotVerified, PortError, Unsupported
+from tagbench.errors import BadInput, TagbenchError, Unsupported
+from tagbench.files.backups import save_backup
+from tagbench.files.profile import profile_text
 from tagbench.jobs.discover import find_again
 from tagbench.jobs.progress import Progress, unwatched
-from tagbench.link.turns import uninterrupted
-from tagbench.reader.channel import PROBE_SECONDS, Channel
+from tagbench.jobs.write_settings import Change, check_route, write_changes
 from tagbench.reader.reader import Reader
-from tagbench.settings.kinds import Value
-from tagbench.settings.setting import Image, Setting, Store, values_of
+from tagbench.reader.settings_access import KeyPlace
+from tagbench.settings.kinds import NOT_KNOWN, Value
+from tagbench.settings.profile import Profile, known, laid_over
+from tagbench.settings.setting import Image, Store, values_of
 from tagbench.text import tr
 
-_START_UP_PROBES = 5
+Snapshot = Mapping[Store, Image]
 
 
 @dataclass(frozen=True)
-class Change:
-    setting: Setting
-    store: Store
-    old: Value
-    new: Value
+class Plan:
+    before: Snapshot
+    after: Snapshot
+    changes: tuple[Change, ...]
+
+    def undone(self) -> "Plan":
+        changes = tuple(Change(c.setting, c.store, c.new, c.old) for c in self.changes)
+        return Plan(self.after, self.before, changes)
 
 
-async def read_settings(reader: Reader) -> dict[Store, Image]:
+async def read_settings(reader: Reader) -> Snapshot:
     access = reader.settings()
     async with reader.channel.link.turn():
         await reader.tag_access.give_back()  # or our own pause of scan mode would show
         return {store: await access.read(store) for store in access.stores}
 
 
-async def plan_changes(
-    reader: Reader, values: Mapping[str, Value], permanent: bool
-) -> list[Change]:
-    """What differs from the reader as it is now. Nothing is written."""
+def profile_of(reader: Reader, image: Image) -> Profile:
+    schema = reader.settings().schema
+    return Profile(schema.family, schema.model, known(values_of(schema.settings, image)))
+
+
+async def plan_changes(reader: Reader, values: Mapping[str, Value], permanent: bool) -> Plan:
+    """What differs from the reader as it is now. Nothing is written; the values are not checked."""
     access = reader.settings()
-    declared = {setting.key: setting for setting in access.declared}
+    settings = access.schema.settings
     if not permanent and Store.ACTIVE not in access.stores:
         raise Unsupported(tr("This reader cannot try settings out: it stores each one for good."))
-    changes = []
-    for store, image in (await read_settings(reader)).items():
-        if store is Store.SAVED and not permanent:
-            continue
-        present = values_of(access.declared, image)
-        for key, value in values.items():
-            if key not in present:
-                raise BadInput(tr("This reader has no setting “{name}”.", name=key))
-            if value != present[key]:
-                changes.append(
-                    Change(declared[key], store, present[key], declared[key].check(value))
-                )
-    return changes
+    before = await read_settings(reader)
+    after = {
+        store: laid_over(image, settings, values) if permanent or store is Store.ACTIVE else image
+        for store, image in before.items()
+    }
+    present = values_of(settings, after[access.stores[0]])
+    if missing := [key for key in values if key not in present]:
+        raise BadInput(tr("This reader does not have: {names}.", names=", ".join(missing)))
+    plan = Plan(before, after, _changes(reader, before, after))
+    await check_route(reader, plan.changes)
+    return plan
 
 
-async def carry_out(reader: Reader, changes: list[Change], progress: Progress = unwatched) -> None:
-    """Write what differs, and read it back. After a failure it can simply be run again."""
-    moving = [change for change in changes if change.setting.reaches_reader]
-    steps = _by_block(change for change in changes if change not in moving)
+def back_up(reader: Reader, snapshot: Snapshot) -> list[Path]:
+    """As profiles: the stored settings, and the working ones too if they differ."""
+    schema, identity = reader.settings().schema, reader.identity
+    texts = {profile_text(profile_of(reader, snapshot[store]), schema): store for store in snapshot}
+    name = f"{identity.model} {identity.serial_number}"
+    return [
+        save_backup(f"{name} RAM" if store is Store.ACTIVE else name, ".toml", text)
+        for text, store in reversed(texts.items())
+    ]
+
+
+async def carry_out(reader: Reader, plan: Plan, progress: Progress = unwatched) -> None:
+    """Bring the reader to the plan's end, from wherever it is.
+
+    So after a failure this finishes the plan, and with `plan.undone()` restores the reader.
+    """
     async with reader.channel.link.turn():
-        await reader.tag_access.give_back()
-        routes = await _new_routes(reader, moving)
-        for done, step in enumerate(steps):
-            progress(done, len(steps) + bool(moving), tr(step[0].setting.group.title))
-            await _write(reader, step)
-        if moving:
-            progress(len(steps), len(steps) + 1, tr("Following the reader to its new settings"))
-            await uninterrupted(_move(reader, moving, routes))
-
-
-def _by_block(changes: Iterable[Change]) -> list[list[Change]]:
-    blocks: dict[tuple[Store, str], list[Change]] = {}
-    for change in changes:
-        blocks.setdefault((change.store, change.setting.block), []).append(change)
-    return list(blocks.values())
-
-
-async def _patched(reader: Reader, step: list[Change]) -> tuple[Image, Image]:
-    """The block as the reader has it now, and with the changes in it."""
-    block = step[0].setting.block
-    data = await reader.settings().read_block(block, step[0].store)
-    if data is None:
-        raise Unsupported(tr("The reader no longer gives its block {block}.", block=block))
-    image: Image = {block: data}
-    for change in step:
-        if change.setting.get(image) != change.new:
-            image = change.setting.put(image, change.new)
-    return {block: data}, image
-
-
-async def _write(reader: Reader, step: list[Change], then: Iterable[Route] = ()) -> None:
-    """`then` are the routes on which the reader may answer once the block is written."""
-    access, store, block = reader.settings(), step[0].store, step[0].setting.block
-    old, new = await _patched(reader, step)
-    if old == new:
-        return
-    with suppress(NoAnswer):  # reading back tells
-        await access.write_block(block, new[block], store)
-    if then and not await reader.channel.follow(then):
         await find_again(reader)
-    found = {block: await access.read_block(block, store) or b""}
-    wanted, got = values_of(access.declared, new), values_of(access.declared, found)
-    if wrong := [s for s in access.declared if wanted.get(s.key) != got.get(s.key)]:
-        names = ", ".join(tr(setting.label) for setting in wrong)
-        raise NotVerified(
-            tr("The reader did not keep what was written for: {names}.", names=names),
-            tr("Read its settings again to see what it holds."),
-        )
+        # A line setting may be stored already, and still wait for the restart.
+        moves = [change for change in plan.changes if change.setting.reaches_reader]
+        planned = {(change.setting.key, change.store) for change in moves}
+        rest = _changes(reader, await read_settings(reader), plan.after)
+        changes = [change for change in rest if (change.setting.key, change.store) not in planned]
+        await write_changes(reader, changes + moves, progress)
 
 
-async def _new_routes(reader: Reader, moving: list[Change]) -> dict[Store, Route]:
-    """Where the reader will be. Raises, before anything is written, if it could not be followed."""
-    channel, routes = reader.channel, {}
-    for step in _by_block(moving):
-        route = reader.settings().route_for((await _patched(reader, step))[1])
-        if any(change.setting.needs_restart for change in step):
-            await _check_line(channel, route)
-        else:
-            route = replace(route, line=channel.route.line)
-        here = replace(route, line=channel.route.line)
-        if here != channel.route and await Channel(channel.link, channel.dialect, here).follow(
-            [here], PROBE_SECONDS
-        ):
-            raise Forbidden(
-                tr("Another reader on this bus has the address {n}.", n=route.address),
-                tr("Choose a free one."),
-            )
-        routes[step[0].store] = route
-    return routes
+async def standing(reader: Reader, plan: Plan) -> list[tuple[Change, Value | None]]:
+    """After a failure: what the reader holds for each change, or None if it cannot be read."""
+    with suppress(TagbenchError):
+        await find_again(reader)
+        settings = reader.settings().schema.settings
+        now = {s: values_of(settings, image) for s, image in (await read_settings(reader)).items()}
+        return [(change, now[change.store].get(change.setting.key)) for change in plan.changes]
+    return [(change, None) for change in plan.changes]
 
 
-async def _check_line(channel: Channel, route: Route) -> None:
-    if channel.link.port.line is None:
-        raise PortError(
-            tr(
-                "The line settings cannot be changed through {port}: the reader could not be "
-                "followed.",
-                port=channel.link.port.name,
-            ),
-            tr("Connect it to a serial port of this computer for that."),
-        )
-    if route.line:
-        await channel.link.configure(route.line)  # the next exchange sets the present one again
+def standing_in_words(change: Change, held: Value | None) -> str:
+    if held is None:
+        return tr("unknown")
+    verdict = tr("written") if held == change.new else tr("not written")
+    return tr("{verdict}: holds {value}", verdict=verdict, value=change.setting.show(held))
 
 
-async def _move(reader: Reader, moving: list[Change], routes: dict[Store, Route]) -> None:
-    access, channel = reader.settings(), reader.channel
-    steps = {step[0].store: step for step in _by_block(moving)}
-    if saved := steps.get(Store.SAVED):
-        await _write(reader, saved)
-    if saved and routes[Store.SAVED].line != channel.route.line:
-        active = await access.read(Store.ACTIVE)
-        with suppress(NoAnswer):
-            await access.restart()
-        if not await channel.follow([routes[Store.SAVED]] * _START_UP_PROBES):
-            await find_again(reader)
-        await _put_back(reader, active)
-    if active_step := steps.get(Store.ACTIVE):
-        here = replace(routes[Store.ACTIVE], line=channel.route.line)
-        await _write(reader, active_step, then=[here, channel.route])
+async def store_key(reader: Reader, place: KeyPlace, key: bytes) -> None:
+    command = place.command(key)
+    command.body()  # checks the key's length before anything is sent
+    async with reader.tag_access.session():
+        await reader.channel.call(command)
 
 
-async def _put_back(reader: Reader, active: Image) -> None:
-    """What was in RAM only before a restart."""
-    access = reader.settings()
-    before = values_of(access.declared, active)
-    after = values_of(access.declared, await access.read(Store.ACTIVE))
-    lost = (
-        Change(setting, Store.ACTIVE, after[setting.key], before[setting.key])
-        for setting in access.declared
-        if not setting.reaches_reader and before.get(setting.key) != after.get(setting.key)
-    )
-    for step in _by_block(lost):
-        await _write(reader, step)
+def _changes(reader: Reader, before: Snapshot, after: Snapshot) -> tuple[Change, ...]:
+    settings, changes = reader.settings().schema.settings, []
+    for store in before:
+        old, new = values_of(settings, before[store]), values_of(settings, after[store])
+        for setting in settings:
+            was, wanted = old.get(setting.key, NOT_KNOWN), new.get(setting.key, NOT_KNOWN)
+            if wanted not in (was, NOT_KNOWN) and not setting.read_only:
+                changes.append(Change(setting, store, was, wanted))
+    return tuple(changes)

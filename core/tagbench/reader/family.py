@@ -7,6 +7,7 @@ from tagbench.commands.dialect import Dialect, Route
 from tagbench.link.line import Line
 from tagbench.reader.channel import Channel
 from tagbench.reader.reader import Reader
+from tagbench.reader.schema import Schema
 
 
 @dataclass(frozen=True)
@@ -15,6 +16,8 @@ class Family:
     dialect: Dialect
     identify: Callable[[Channel], Awaitable[Reader]]
     """Asks a reader that has answered a probe what it is. Sends only read-only commands."""
+    schema_named: Callable[[str], Schema | None]
+    """The settings of a model, for files that are opened with no reader at hand."""
     lines: tuple[Line, ...]
     """Every line setting that the manual has, the factory's first, then by likelihood."""
     frame_types: tuple[str, ...] = ("",)

@@ -1,20 +1,43 @@
 """A reader's settings, block by block."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Callable
+from dataclasses import dataclass
 
+from tagbench.commands.command import AnyCommand
 from tagbench.commands.dialect import Route
 from tagbench.reader.channel import Channel
-from tagbench.settings.setting import Image, Setting, Store
+from tagbench.reader.schema import Schema
+from tagbench.settings.setting import Image, Store
+from tagbench.text import tr
+
+
+@dataclass(frozen=True)
+class KeyPlace:
+    """Where a reader keeps a key. Keys can be written, never read."""
+
+    label: str
+    size: int
+    command: Callable[[bytes], AnyCommand]
+
+
+def key_slots(command: Callable[..., AnyCommand]) -> list[KeyPlace]:
+    """The sixteen MIFARE slots, for a command that takes `key_type`, `slot` and `key`."""
+
+    def place(slot: int, key_type: int) -> KeyPlace:
+        label = tr("MIFARE slot {slot}, key {type}", slot=slot, type="AB"[key_type])
+        return KeyPlace(label, 6, lambda key: command(key_type=key_type, slot=slot, key=key))
+
+    return [place(slot, key_type) for slot in range(16) for key_type in (0, 1)]
 
 
 class SettingsAccess(ABC):
-    declared: tuple[Setting, ...]
-    """All that this model can have. `Setting.fits` tells which ones an image holds."""
     stores: tuple[Store, ...]
     """Both if the reader has a RAM copy; otherwise the one that a write goes to."""
 
-    def __init__(self, channel: Channel) -> None:
+    def __init__(self, channel: Channel, schema: Schema) -> None:
         self.channel = channel
+        self.schema = schema
 
     @abstractmethod
     async def read_block(self, block: str, store: Store) -> bytes | None:
@@ -24,18 +47,21 @@ class SettingsAccess(ABC):
     async def write_block(self, block: str, data: bytes, store: Store) -> None:
         """Sent once, and not verified."""
 
+    def key_places(self) -> list[KeyPlace]:
+        return []
+
     def route_for(self, image: Image) -> Route:
-        """How the reader is reached once it has started with these settings."""
+        """How the reader is reached once all of this block has taken effect."""
         return self.channel.route
 
     async def restart(self) -> None:
-        """Make saved settings take effect, where that needs a restart."""
+        """Make saved settings take effect, on a reader that has some with `needs_restart`."""
         return
 
     async def read(self, store: Store) -> Image:
         image = {}
         async with self.channel.link.turn():
-            for block in dict.fromkeys(setting.block for setting in self.declared):
+            for block in dict.fromkeys(setting.block for setting in self.schema.settings):
                 if (data := await self.read_block(block, store)) is not None:
                     image[block] = data
         return image

@@ -9,6 +9,10 @@ from tagbench.hexbytes import parse_hex, parse_number, to_hex
 from tagbench.text import tr
 
 Value = int | bool | str | bytes
+NOT_KNOWN = "not-known"
+"""The value of a setting that cannot be read, and has not been set or seen at work."""
+UNREAD = b"\xff"
+"""The block of such a setting."""
 
 
 class Kind(ABC):
@@ -132,6 +136,16 @@ class Options(Kind):
         return next((option for option in self.options if option.key == value), None)
 
 
+class WriteOnly(Options):
+    """Options in a block of one byte that no command reads."""
+
+    def decode(self, raw: bytes) -> Value:
+        return NOT_KNOWN if raw == UNREAD else super().decode(raw)
+
+    def encode(self, value: Value, size: int) -> bytes:
+        return UNREAD if value == NOT_KNOWN else super().encode(value, size)
+
+
 @dataclass(frozen=True)
 class Raw(Kind):
     """Bytes whose meaning is not documented."""
@@ -156,6 +170,8 @@ class Raw(Kind):
         return to_hex(value, " ")
 
     def hint(self) -> str:
+        if len(self.sizes) == 1:
+            return tr("{count} bytes in hex", count=self.sizes[0])
         return tr("{low} to {high} bytes in hex", low=self.sizes[0], high=self.sizes[-1])
 
 

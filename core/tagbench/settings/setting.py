@@ -2,20 +2,20 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from enum import Enum, auto
+from enum import Enum
 
 from tagbench.errors import BadInput
-from tagbench.settings.kinds import Kind, Value
-from tagbench.text import tr
+from tagbench.settings.kinds import NOT_KNOWN, Kind, Value
+from tagbench.text import noop, tr
 
 Image = Mapping[str, bytes]
 """A reader's configuration as it stores it: the bytes of each block, by the block's name."""
 
 
 class Store(Enum):
-    ACTIVE = auto()
+    ACTIVE = noop("working")
     """What the reader works with now. On readers with a RAM copy it is lost at a reset."""
-    SAVED = auto()
+    SAVED = noop("stored")
     """What it starts with."""
 
 
@@ -23,6 +23,8 @@ class Store(Enum):
 class Group:
     title: str
     block: str
+    sends: bool = False
+    """Its settings shape what the reader sends by itself."""
 
 
 @dataclass(frozen=True)
@@ -48,6 +50,9 @@ class Setting:
     needs_restart: bool = False
     reaches_reader: bool = False
     """An address or line setting: after a change the reader must be followed."""
+    sets_line: bool = False
+    starts_sending: bool = False
+    """Switches the reader's own sending on, so it is written after what shapes that."""
     read_only: bool = False
 
     @property
@@ -79,11 +84,29 @@ class Setting:
         if self.read_only:
             raise BadInput(tr("{label} cannot be changed.", label=tr(self.label)))
         if not self.kind.allows(value):
-            raise BadInput(
-                tr("{label} cannot take this value.", label=tr(self.label)),
-                tr("It takes: {hint}.", hint=self.kind.hint()),
-            )
+            raise self._refusal(value if isinstance(value, str) else self.kind.show(value))
         return value
+
+    def parse(self, text: str) -> Value:
+        """The valid value that a user means by `text`."""
+        try:
+            value = self.kind.parse(text)
+        except BadInput as error:
+            raise BadInput(f"{tr(self.label)}: {error.what}", self._refusal(text).advice) from error
+        if not self.kind.allows(value):
+            raise self._refusal(text)
+        return value
+
+    def show(self, value: Value | None) -> str:
+        if value is None:
+            return "–"
+        return tr("not known") if value == NOT_KNOWN else self.kind.show(value) or tr("none")
+
+    def _refusal(self, text: str) -> BadInput:
+        return BadInput(
+            tr("{label} cannot be “{value}”.", label=tr(self.label), value=text[:40]),
+            tr("It takes: {hint}.", hint=self.kind.hint()),
+        )
 
     @property
     def _mask(self) -> int:

@@ -57,6 +57,10 @@ class SimReader(ABC):
         """By label."""
         return {}
 
+    def clocked_out(self) -> str:
+        """The bits last sent on data/clock wires."""
+        return ""
+
     @abstractmethod
     def tick(self) -> bytes:
         """What the reader sends by itself now. Called many times a second."""

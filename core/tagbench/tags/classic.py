@@ -40,3 +40,11 @@ def value_block(value: int, address: int) -> bytes:
 def value_of(block: bytes) -> int | None:
     value = int.from_bytes(block[:4], "little", signed=True)
     return value if block == value_block(value, block[12]) else None
+
+
+def sector_of(block: int) -> int:
+    return block // 4 if block < 128 else 24 + block // 16
+
+
+def first_block(sector: int) -> int:
+    return 4 * sector if sector < 32 else 16 * (sector - 24)

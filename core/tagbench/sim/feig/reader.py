@@ -54,6 +54,9 @@ class FeigSim(SimReader):
     def outputs(self) -> dict[str, State]:
         return self.signals.outputs(self.clock())
 
+    def clocked_out(self) -> str:
+        return self._scanning.clocked_out
+
     def tick(self) -> bytes:
         if self.in_flash_loader:
             return b""

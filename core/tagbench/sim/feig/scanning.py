@@ -1,10 +1,11 @@
-"""Scan mode of a simulated FEIG reader, on its serial line (2.3)."""
+"""Scan mode of a simulated FEIG reader (2.3)."""
 
 from collections.abc import Mapping
 from contextlib import suppress
+from functools import partial
 
 from tagbench.feig.models import Model
-from tagbench.feig.scan_output import serial_output
+from tagbench.feig.scan_output import data_clock_output, serial_output
 from tagbench.feig.settings import settings_of
 from tagbench.settings.kinds import Value
 from tagbench.settings.setting import values_of
@@ -13,9 +14,7 @@ from tagbench.sim.feig.variants import Variant
 from tagbench.sim.tags.classic import ClassicCard
 from tagbench.sim.tags.tag import MemoryCard, Nak, SimTag
 from tagbench.sim.tags.vicinity import VicinityTag
-from tagbench.tags.classic import sector_blocks
-
-_MAD_KEY = bytes.fromhex("A0A1A2A3A4A5")
+from tagbench.tags import mad
 
 
 class Scanning:
@@ -25,50 +24,50 @@ class Scanning:
         self._variant, self._air, self._ram, self._keys = variant, air, ram, keys
         self._declared = settings_of(Model(80, (2, 5, 0), variant.tr_type))
         self._sent_at: dict[bytes, float] = {}
+        self.clocked_out = ""
+        """The bits last sent on the data/clock wires."""
 
     @property
     def active(self) -> bool:
         return bool(self._ram[1][13] & 1) and not self._variant.t_cl and not self._variant.later
 
     def tick(self, now: float) -> bytes:
-        if not self.active or self._ram[1][13] & 2:  # data/clock goes out on other wires
+        if not self.active:
             return b""
         image = {f"CFG{number}": block for number, block in self._ram.items()}
         settings, sent = values_of(self._declared, image), b""
+        lock = int(settings["repeat-lock"]) / 1000
         for tag in self._air.visible():
-            if (
-                now - self._sent_at.get(tag.uid, float("-inf"))
-                < int(settings["repeat-lock"]) / 1000
-            ):
+            if now - self._sent_at.get(tag.uid, float("-inf")) < lock:
                 continue
+            blocks = partial(self._block, tag, settings)
             with suppress(Nak):  # what cannot be read whole is not sent
-                memory = self._memory(tag, settings) if settings["send-data"] else b""
-                sent += serial_output(settings, wire_uid(tag), memory)
+                if settings["scan-interface"] == "serial":
+                    sent += serial_output(settings, wire_uid(tag), blocks)
+                else:
+                    bits = data_clock_output(settings, wire_uid(tag), blocks)
+                    self.clocked_out = "".join(part for _, part in bits)
                 self._sent_at[tag.uid] = now
         return sent
 
-    def _memory(self, tag: SimTag, settings: Mapping[str, Value]) -> bytes:
-        block, memory = int(settings["data-block"]), b""
+    def _block(self, tag: SimTag, settings: Mapping[str, Value], offset: int) -> bytes:
+        block = int(settings["data-block"])
         if isinstance(tag, ClassicCard):
             block += self._sector_start(tag, settings) if settings["use-mad"] else 0
             key_b = settings["scan-key-type"] == "b"
             key = self._keys.get((key_b, int(settings["scan-key-slot"])), b"")
             tag.authenticate(block, key_b, key)
-        while len(memory) < int(settings["data-start"]) + int(settings["data-length"]):
-            if isinstance(tag, MemoryCard):
-                memory += tag.read(block)[::-1]
-            elif isinstance(tag, VicinityTag) and block < len(tag.blocks):
-                memory += tag.blocks[block][::-1]
-            else:
-                raise Nak
-            block += 1
-        return memory
+        if isinstance(tag, MemoryCard):
+            return tag.read(block + offset)
+        if isinstance(tag, VicinityTag) and block + offset < len(tag.blocks):
+            return tag.blocks[block + offset]
+        raise Nak
 
     def _sector_start(self, card: ClassicCard, settings: Mapping[str, Value]) -> int:
-        card.authenticate(1, False, _MAD_KEY)
+        card.authenticate(1, False, mad.KEY)
         directory = card.read(1) + card.read(2)
         wanted = int(settings["mad-application"]).to_bytes(2, "little")
         for sector in range(1, 16):
             if directory[2 * sector : 2 * sector + 2] == wanted:
-                return sector_blocks(4 * sector).start
+                return 4 * sector
         raise Nak

@@ -75,13 +75,13 @@ class GisSim(SimReader):
         if code in (0x22, 0x23) and self.number == 405:
             return [Frame(1, 0, self._rf_parameters(code, data))]
         if 0x20 <= code <= 0x46:
-            # Assumed: reader mode takes no tag commands.
+            # Assumed: reader mode takes neither tag commands nor parameters.
             if self.reader_mode or self.number % 10 in (2, 4):
                 raise Fail(_CANCEL)
             return self._air.command(code, data)
         if code >= 0xF0:
             return [Frame(1, 0, self._general(code, data))]
-        if code >= 0x80 and self.number % 10 != 1:
+        if code >= 0x80 and self.number % 10 != 1 and not self.reader_mode:
             return [Frame(1, 0, self._parameter(code, data))]
         if 5 <= code <= 8 and self.number // 10 in (16, 19):
             return [Frame(1, 0, self._reader_ic(code, data))]

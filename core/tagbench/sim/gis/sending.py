@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from contextlib import suppress
 
 from tagbench.gis.models import Model
-from tagbench.gis.reader_output import reader_output
+from tagbench.gis.reader_output import block_numbers, reader_output, structures
 from tagbench.gis.settings import settings_of
 from tagbench.settings.kinds import Value
 from tagbench.settings.setting import values_of
@@ -47,17 +47,15 @@ class Sending:
         return self._text(settings) if wanted else b""
 
     def _text(self, settings: Mapping[str, Value]) -> bytes:
-        for tail in ("", "-2", "-3", "-4"):
-            for tag in self._field.tags if f"format{tail}" in settings else ():
+        for tail in structures(settings):
+            for tag in self._field.tags:
                 with suppress(Nak):
                     return reader_output(settings, self._parts(tag, settings, tail), tail)
         return b""
 
     def _parts(self, tag: SimTag, settings: Mapping[str, Value], tail: str) -> list[bytes]:
         kind, _, part = str(settings[f"source{tail}"]).partition("-")
-        numbers = bytes(int(settings[f"block{n}{tail}"]) for n in (1, 2, 3, 4)).partition(b"\xff")[
-            0
-        ]
+        numbers = block_numbers(settings, tail)
         if kind == "iso15693" and isinstance(tag, VicinityTag):
             if part == "uid":
                 return [tag.uid[::-1]]

@@ -1,0 +1,227 @@
+"""`config` and `number`."""
+
+from collections.abc import Mapping
+from pathlib import Path
+
+import click
+
+from tagbench.cli.calling import json_option, message, output, table, with_reader
+from tagbench.errors import BadInput, Forbidden, TagbenchError
+from tagbench.files.profile import plain, schema_for
+from tagbench.jobs.configure import (
+    back_up,
+    carry_out,
+    plan_changes,
+    profile_of,
+    read_settings,
+    standing,
+    standing_in_words,
+)
+from tagbench.jobs.profiles import check_model, fit, open_profile, save_profile
+from tagbench.reader.reader import Reader
+from tagbench.settings.kinds import NOT_KNOWN, Value
+from tagbench.settings.profile import Profile, differences
+from tagbench.settings.setting import Image, Setting, Store, values_of
+from tagbench.tags.numbers import find_conversions, typed_tag
+from tagbench.tags.wiegand import bit_string, wiegand
+from tagbench.text import tr
+
+_file_argument = click.argument("file", type=click.Path(path_type=Path))
+_ram_option = click.option("--ram", is_flag=True, help="The working copy, which a restart loses.")
+_line_option = click.option(
+    "--with-line", is_flag=True, help="Include the address, baud rate and parity."
+)
+
+
+@click.group()
+def config() -> None:
+    """Show, save, compare and change the reader's settings."""
+
+
+@config.command()
+@with_reader
+@_ram_option
+async def show(reader: Reader, ram: bool, as_json: bool) -> None:
+    """Show the stored settings."""
+    schema = reader.settings().schema
+    values = values_of(schema.settings, await _image(reader, ram))
+    rows = [(schema.by_key[key], value) for key, value in values.items()]
+    lines = table([(s.key, _typed(s, value), tr(s.label)) for s, value in rows])
+    output(as_json, {setting.key: _plain(setting, value) for setting, value in rows}, lines)
+    _warn(reader, values)
+
+
+@config.command()
+@with_reader
+@_file_argument
+@_ram_option
+async def save(reader: Reader, file: Path, ram: bool, as_json: bool) -> None:
+    """Save the stored settings as a profile, or as FEIG XML if FILE ends in .xml."""
+    image, by_key = await _image(reader, ram), reader.settings().schema.by_key
+    profile = profile_of(reader, image)
+    save_profile(file, profile, image)
+    values = {key: plain(by_key[key], value) for key, value in profile.values.items()}
+    output(as_json, values, [tr("Saved {count} settings to {file}.", count=len(values), file=file)])
+
+
+@config.command()
+@with_reader
+@_file_argument
+@_ram_option
+@_line_option
+async def diff(reader: Reader, file: Path, ram: bool, with_line: bool, as_json: bool) -> None:
+    """Compare the reader with a profile. Status 1 if they differ."""
+    profile, schema = _open(file), reader.settings().schema
+    check_model(profile, schema)
+    named = schema_for(profile.family, profile.model).settings
+    compared = [s for s in named if s.key in profile.values and (with_line or not s.reaches_reader)]
+    held = values_of(schema.settings, await _image(reader, ram))
+    found = differences(compared, held, profile.values)
+    objects = [
+        {
+            "name": d.setting.key,
+            "reader": _plain(d.setting, d.left),
+            "file": _plain(d.setting, d.right),
+        }
+        for d in found
+    ]
+    rows = [(d.setting.key, _typed(d.setting, d.left), _typed(d.setting, d.right)) for d in found]
+    head = (tr("Setting"), tr("Reader"), tr("File"))
+    output(as_json, objects, table([head, *rows]) if rows else [tr("No differences.")])
+    if found:
+        raise click.exceptions.Exit(1)
+
+
+@config.command()
+@with_reader
+@_file_argument
+@_ram_option
+@_line_option
+async def apply(reader: Reader, file: Path, ram: bool, with_line: bool, as_json: bool) -> None:
+    """Apply a profile and store it. The reader keeps its own address and line settings."""
+    fitted = fit(_open(file), reader.settings().schema, await _image(reader, ram), with_line)
+    if fitted.misfits:
+        raise Forbidden(
+            tr("This reader cannot take: {names}.", names=", ".join(fitted.misfits)),
+            tr("Nothing was written. Take them out of the profile."),
+        )
+    await _change(reader, fitted.values, ram, as_json)
+
+
+@config.command("set")
+@with_reader
+@click.argument("pairs", metavar="NAME=VALUE...", nargs=-1, required=True)
+@_ram_option
+async def set_values(reader: Reader, pairs: tuple[str, ...], ram: bool, as_json: bool) -> None:
+    """Change settings and store them."""
+    values = {}
+    for pair in pairs:
+        name, equals, text = pair.partition("=")
+        if not equals:
+            raise BadInput(tr("“{text}” is not NAME=VALUE.", text=pair[:40]))
+        setting = reader.settings().schema.named(name)
+        values[setting.key] = setting.check(setting.parse(text))
+    await _change(reader, values, ram, as_json)
+
+
+async def _change(reader: Reader, values: Mapping[str, Value], ram: bool, as_json: bool) -> None:
+    plan, access = await plan_changes(reader, values, permanent=not ram), reader.settings()
+    if plan.changes:
+        backups = ", ".join(map(str, back_up(reader, plan.before)))
+        message(tr("Backup: {file}", file=backups))
+        try:
+            await carry_out(reader, plan)
+        except TagbenchError as error:
+            for change, held in await standing(reader, plan):
+                message(
+                    f"{change.setting.key} ({tr(change.store.value)}): "
+                    + standing_in_words(change, held)
+                )
+            advice = tr(
+                "Run this again to finish, or apply the backup with --with-line to restore."
+            )
+            raise TagbenchError(str(error), advice) from error
+    objects = [
+        {
+            "name": change.setting.key,
+            "store": change.store.name.lower(),
+            "old": _plain(change.setting, change.old),
+            "new": _plain(change.setting, change.new),
+        }
+        for change in plan.changes
+    ]
+    rows = [
+        (c.setting.key, tr(c.store.value), _typed(c.setting, c.old), "→", _typed(c.setting, c.new))
+        for c in plan.changes
+    ]
+    output(as_json, objects, table(rows) or [tr("The reader has these settings already.")])
+    if ram and any(change.setting.needs_restart for change in plan.changes):
+        message(tr("Baud rate and parity take effect only when they are stored."))
+    if not ram and Store.SAVED not in access.stores:
+        message(tr("This reader cannot store settings: they last until its power is cut."))
+    _warn(reader, values_of(access.schema.settings, plan.after[access.stores[0]]))
+
+
+@click.command()
+@click.argument("uids", metavar="UID...", nargs=-1, required=True)
+@click.option("--want", "numbers", metavar="NUMBER", multiple=True, required=True,
+              help="The number that is expected; once for each UID.")  # fmt: skip
+@json_option
+def number(uids: tuple[str, ...], numbers: tuple[str, ...], as_json: bool) -> None:
+    """Find how a UID becomes the number that a door system expects. A second card narrows it."""
+    if len(numbers) == 1 and all(len(part) == 2 for part in uids):  # 5A 3C 91 E7, unquoted
+        uids = (" ".join(uids),)
+    if len(uids) != len(numbers):
+        raise click.UsageError("Give one --want for each UID.")
+    cards = [(typed_tag(uid).uid, wanted) for uid, wanted in zip(uids, numbers, strict=True)]
+    finding, uid = find_conversions(cards), cards[0][0]
+    objects = [
+        {
+            "description": conversion.words(len(uid)),
+            "number": conversion.number(uid),
+            "start": conversion.start,
+            "length": conversion.length,
+            "reversed": conversion.reverse,
+            "bits_mirrored": conversion.mirror,
+            "form": conversion.form.name.lower(),
+            "wiegand": "".join(bits for _, bits in wiegand(bit_string(conversion.bits(uid)))),
+            "warning": conversion.warning(len(uid)) or None,
+        }
+        for conversion in finding.sure
+    ]
+    lines = (
+        f"{each['number']}: {each['description']}. "
+        + tr("Wiegand {count}: {bits}.", count=len(str(each["wiegand"])), bits=each["wiegand"])
+        + f" {each['warning'] or ''}".rstrip()
+        for each in objects
+    )
+    output(as_json, objects, lines)
+    if verdict := finding.advice():
+        message(verdict)
+    if not finding.sure:
+        raise click.exceptions.Exit(1)
+
+
+def _open(file: Path) -> Profile:
+    profile = open_profile(file)
+    for note in profile.notes:
+        message(note)
+    return profile
+
+
+async def _image(reader: Reader, ram: bool) -> Image:
+    return (await read_settings(reader))[reader.settings().stores[0 if ram else -1]]
+
+
+def _plain(setting: Setting, value: Value | None) -> object:
+    return None if value is None or value == NOT_KNOWN else plain(setting, value)
+
+
+def _typed(setting: Setting, value: Value | None) -> object:
+    """As `config set` takes it."""
+    return {True: "on", False: "off"}[value] if isinstance(value, bool) else _plain(setting, value)
+
+
+def _warn(reader: Reader, values: Mapping[str, Value]) -> None:
+    for conflict in reader.settings().schema.conflicts(values):
+        message(tr("Warning: {text}", text=conflict))

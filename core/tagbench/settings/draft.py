@@ -1,0 +1,95 @@
+"""Settings while they are being edited, with undo."""
+
+from collections.abc import Iterable, Mapping
+
+from tagbench.errors import BadInput
+from tagbench.settings.kinds import Value
+from tagbench.settings.setting import Image, Setting, values_of
+from tagbench.text import tr
+
+_MOST_STEPS = 200
+
+
+class Draft:
+    """Edits lie over a base, so they survive when the base is read anew."""
+
+    def __init__(self, declared: tuple[Setting, ...], base: Image) -> None:
+        self.declared = declared
+        self._base = base
+        self._edits: dict[str, Value] = {}
+        self._past: list[dict[str, Value]] = []
+        self._future: list[dict[str, Value]] = []
+        self._refresh()
+
+    @property
+    def can_undo(self) -> bool:
+        return bool(self._past)
+
+    @property
+    def can_redo(self) -> bool:
+        return bool(self._future)
+
+    def rebase(self, base: Image) -> None:
+        self._base = base
+        self._refresh()
+
+    def edit(self, values: Mapping[str, Value]) -> None:
+        """One step for undo. The values are not checked."""
+        self._step(self._edits | dict(values))
+
+    def revert(self, settings: Iterable[Setting]) -> None:
+        keys = {setting.key for setting in settings}
+        self._step({key: value for key, value in self._edits.items() if key not in keys})
+
+    def to_default(self, settings: Iterable[Setting]) -> None:
+        self.edit({s.key: s.default for s in settings if s.default is not None and not s.read_only})
+
+    def edit_bytes(self, block: str, data: bytes) -> None:
+        """Raises BadInput if the bytes change a reserved bit, or make a value invalid."""
+        wanted = {**self.image, block: data}
+        found = values_of(self.declared, wanted)
+        changed = [
+            s for s in self.declared if s.key in found and found[s.key] != self.values.get(s.key)
+        ]
+        image = self.image
+        for setting in changed:
+            image = setting.put(image, setting.check(found[setting.key]))
+        if len(data) != len(image[block]):
+            raise BadInput(tr("{block} needs {count} bytes.", block=block, count=len(image[block])))
+        if image[block] != data:
+            place = next(n for n, byte in enumerate(data) if byte != image[block][n])
+            raise BadInput(
+                tr("Byte {place} of {block} has reserved bits.", place=place, block=block),
+                tr("They stay as the reader has them."),
+            )
+        self.edit({setting.key: found[setting.key] for setting in changed})
+
+    def undo(self) -> None:
+        self._travel(self._past, self._future)
+
+    def redo(self) -> None:
+        self._travel(self._future, self._past)
+
+    def _travel(self, source: list[dict[str, Value]], target: list[dict[str, Value]]) -> None:
+        if source:
+            target.append(self._edits)
+            self._edits = source.pop()
+            self._refresh()
+
+    def _step(self, edits: dict[str, Value]) -> None:
+        before, self._edits = self._edits, edits
+        self._refresh()
+        if self._edits != before:
+            self._past = [*self._past[-_MOST_STEPS:], before]
+            self._future.clear()
+
+    def _refresh(self) -> None:
+        image, edits = self._base, {}
+        for setting in self.declared:  # in order: one setting may make room for later ones
+            value = self._edits.get(setting.key)
+            if value is not None and setting.fits(image) and setting.get(image) != value:
+                image, edits[setting.key] = setting.put(image, value), value
+        self._edits = edits
+        self.image: Image = image
+        self.edits: Mapping[str, Value] = edits
+        self.values: Mapping[str, Value] = values_of(self.declared, image)

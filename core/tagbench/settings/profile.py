@@ -1,0 +1,47 @@
+"""Named settings, apart from any reader."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+
+from tagbench.settings.kinds import NOT_KNOWN, Value
+from tagbench.settings.setting import Image, Setting
+
+
+@dataclass(frozen=True)
+class Profile:
+    family: str
+    model: str
+    """Empty if it is meant for any model of the family."""
+    values: Mapping[str, Value]
+    """Any number of the model's settings."""
+    notes: tuple[str, ...] = ()
+    """How another program's file was read."""
+
+
+@dataclass(frozen=True)
+class Difference:
+    setting: Setting
+    left: Value | None
+    right: Value | None
+
+
+def known(values: Mapping[str, Value]) -> dict[str, Value]:
+    return {key: value for key, value in values.items() if value != NOT_KNOWN}
+
+
+def differences(
+    settings: Iterable[Setting], left: Mapping[str, Value], right: Mapping[str, Value]
+) -> list[Difference]:
+    return [
+        Difference(setting, left.get(setting.key), right.get(setting.key))
+        for setting in settings
+        if left.get(setting.key) != right.get(setting.key)
+    ]
+
+
+def laid_over(image: Image, settings: Iterable[Setting], values: Mapping[str, Value]) -> Image:
+    for setting in settings:
+        value = values.get(setting.key)
+        if value is not None and setting.fits(image) and setting.get(image) != value:
+            image = setting.put(image, value)
+    return image
