@@ -34,7 +34,7 @@ def main() -> None:
 
 for command in (
     *(readers.discover, readers.info, readers.simulate),
-    *(tags.inventory, tags.read, tags.write),
+    *(tags.inventory, tags.read, tags.write, tags.inspect),
     *(config.config, config.number, decode.decode),
 ):
     main.add_command(command)

@@ -1,23 +1,35 @@
-"""`inventory`, `read` and `write`."""
+"""`inventory`, `read`, `write` and `inspect`."""
 
+from collections.abc import Iterator
 from pathlib import Path
 
 import click
 
-from tagbench.cli.calling import hex_bytes, message, output, table, with_reader
+from tagbench.cli.calling import hex_bytes, json_option, message, output, table, with_reader
 from tagbench.files.disk import write_file
-from tagbench.files.dump import dump_text
+from tagbench.files.dumps.formats import FORMATS, format_for, open_dump
+from tagbench.files.key_list import open_keys
 from tagbench.hexbytes import to_hex
 from tagbench.jobs.inventory import inventory as take_inventory
 from tagbench.jobs.read_tag import read_tag
 from tagbench.jobs.write_tag import Writing, write_tag
 from tagbench.reader.reader import Reader
 from tagbench.tags.chips import recognise
-from tagbench.tags.memory import Memory
+from tagbench.tags.meaning.interpret import interpret
+from tagbench.tags.meaning.notes import Note
+from tagbench.tags.memory import Memory, zero_filled
+from tagbench.tags.write_plan import locked_blocks
 from tagbench.text import printable, tr
 
-_uid_option = click.option(
-    "--uid", type=hex_bytes, metavar="HEX", help="Which tag, if several lie there."
+_PATH = click.Path(path_type=Path)
+_uid_option = click.option("--uid", type=hex_bytes, metavar="HEX", help="Which tag, of several.")
+_key_option = click.option(
+    "--key", "keys", type=hex_bytes, metavar="HEX", multiple=True, help="A MIFARE Classic key."
+)
+_list_option = click.option("--keys", "key_list", type=_PATH, help="A file of such keys.")
+_out_option = click.option("--out", type=_PATH, help="Also save the tag, with its keys, as a dump.")
+_format_option = click.option(
+    "--format", "kind", type=click.Choice(list(FORMATS)), help="Else by the ending of --out."
 )
 
 
@@ -25,10 +37,8 @@ _uid_option = click.option(
 @with_reader
 async def inventory(reader: Reader, as_json: bool) -> None:
     """List the tags on the reader."""
-    tags = [
-        {"uid": to_hex(tag.uid), "chip": recognise(tag).name}
-        for tag in await take_inventory(reader)
-    ]
+    found = await take_inventory(reader)
+    tags = [{"uid": to_hex(tag.uid), "chip": recognise(tag).name} for tag in found]
     if not tags:
         message(tr("There is no tag on the reader."))
     output(as_json, tags, table([list(tag.values()) for tag in tags]))
@@ -37,57 +47,103 @@ async def inventory(reader: Reader, as_json: bool) -> None:
 @click.command()
 @with_reader
 @_uid_option
-@click.option("--out", type=click.Path(path_type=Path), help="Also save the tag as a dump.")
-async def read(reader: Reader, uid: bytes | None, out: Path | None, as_json: bool) -> None:
-    """Read a tag's memory."""
-    memory = await read_tag(reader, uid)
-    if out:
-        write_file(out, dump_text(memory))
-    show_memory(memory, as_json)
+@_key_option
+@_list_option
+@_out_option
+@_format_option
+async def read(
+    reader: Reader,
+    uid: bytes | None,
+    keys: tuple[bytes, ...],
+    key_list: Path | None,
+    out: Path | None,
+    kind: str | None,
+    as_json: bool,
+) -> None:
+    """Read a tag and explain it."""
+    _report(await read_tag(reader, uid, _keys(keys, key_list)), out, kind, as_json)
 
 
-def show_memory(memory: Memory, as_json: bool) -> None:
-    rows = [
-        [
-            f"{number:3}",
-            to_hex(block, " "),
-            printable(bytes(byte or 0 for byte in block)),
-            tr("locked") if number in (memory.locked or ()) else "",
-        ]
-        for number, block in enumerate(memory.blocks)
-    ]
-    tag = {
-        "uid": to_hex(memory.tag.uid),
-        "chip": memory.chip.name,
-        "block_size": memory.block_size,
-        "blocks": [to_hex(block) for block in memory.blocks],
-        "ndef": None,
-        "findings": list(memory.findings),
-    }
-    output(as_json, tag, [f"{tag['uid']}  {tag['chip']}", *table(rows), *memory.findings])
+@click.command()
+@click.argument("file", type=_PATH)
+@click.option("--block-size", type=click.IntRange(1, 32), help="For bare ISO 15693 memory.")
+@_out_option
+@_format_option
+@json_option
+def inspect(
+    file: Path, block_size: int | None, out: Path | None, kind: str | None, as_json: bool
+) -> None:
+    """Explain a dump. With --out, convert it."""
+    _report(open_dump(file, block_size), out, kind, as_json)
 
 
 @click.command()
 @with_reader
 @_uid_option
+@_key_option
+@_list_option
 @click.option("--block", required=True, type=click.IntRange(0, 255), help="The first block.")
 @click.option("--irreversible", is_flag=True, help="Allow a change that may be permanent.")
 @click.argument("data", metavar="HEX", type=hex_bytes)
 async def write(
-    reader: Reader, uid: bytes | None, block: int, data: bytes, irreversible: bool, as_json: bool
+    reader: Reader,
+    uid: bytes | None,
+    keys: tuple[bytes, ...],
+    key_list: Path | None,
+    block: int,
+    data: bytes,
+    irreversible: bool,
+    as_json: bool,
 ) -> None:
     """Write one or more whole blocks, and read them back."""
-    writing = Writing({block: data}, irreversible)
-    await write_tag(reader, uid, writing)
-    assert writing.tag
+    writing = Writing({block: data}, uid, irreversible)
+    await write_tag(reader, writing, _keys(keys, key_list))
+    if writing.backup:
+        message(tr("Backup: {file}", file=writing.backup))
     blocks = sorted(writing.verified.items())
     result = {
-        "uid": to_hex(writing.tag.uid),
+        "uid": to_hex(writing.uid or b""),
         "written": [{"block": number, "data": to_hex(content)} for number, content in blocks],
-        "verified": True,
+        "verified": not writing.unreadable,
+        "not_readable": sorted(writing.unreadable),
     }
-    lines = (
-        tr("Block {number} holds {data}: verified.", number=number, data=to_hex(content))
-        for number, content in blocks
-    )
+    lines = [tr("Block {n} holds {data}: verified.", n=n, data=to_hex(held)) for n, held in blocks]
+    lines += [tr("Block {n} was written; it cannot be read back.", n=n) for n in writing.unreadable]
     output(as_json, result, lines)
+
+
+def _keys(keys: tuple[bytes, ...], key_list: Path | None) -> list[bytes]:
+    return [*keys, *(open_keys(key_list) if key_list else ())]
+
+
+def _report(memory: Memory, out: Path | None, kind: str | None, as_json: bool) -> None:
+    if out:
+        chosen = FORMATS[kind] if kind else format_for(out)
+        write_file(out, chosen.content(memory))
+        for loss in chosen.losses(memory):
+            message(tr("Warning: {text}", text=loss))
+    meaning, locked = interpret(memory), locked_blocks(memory)
+    findings = [finding.label for finding in meaning.findings]
+    tag = {
+        "uid": to_hex(memory.tag.uid) or None,
+        "chip": memory.chip.name,
+        "chip_certain": memory.certain,
+        "block_size": memory.block_size or None,
+        "blocks": [to_hex(block) for block in memory.blocks],
+        "ndef": meaning.ndef,
+        "library": meaning.library,
+        "facts": dict(memory.facts),
+        "findings": findings,
+    }
+    rows = [
+        [f"{n:3}", to_hex(block, " "), printable(zero_filled(block)), tr("locked") * (n in locked)]
+        for n, block in enumerate(memory.blocks)
+    ]
+    notes = (line for note in meaning.notes for line in _outline(note, 0))
+    output(as_json, tag, [*table(rows), "", *notes, *(f"! {text}" for text in findings)])
+
+
+def _outline(note: Note, depth: int) -> Iterator[str]:
+    yield "  " * depth + note.label + (f": {note.text}" if note.text else "")
+    for child in note.children:
+        yield from _outline(child, depth + 1)

@@ -54,8 +54,6 @@ async def identify(channel: Channel) -> Reader:
         ),
         model.standards,
         lacking(
-            (Ability.MEMORY, Feature.ISO15693 in features,
-             noop("This reader's firmware has no ISO 15693 driver.")),
             (Ability.APDU, features & {Feature.T_CL, Feature.CONTAINER},
              noop("This reader's firmware has no ISO 14443-4 commands.")),
             (Ability.OUTPUTS, model.classic_pro,

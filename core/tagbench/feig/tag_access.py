@@ -1,10 +1,12 @@
 """Tags through a FEIG reader."""
 
 from contextlib import suppress
+from dataclasses import replace
 
 from tagbench.commands.command import A, AnyCommand, Command
-from tagbench.errors import NoAnswer, NoTag, NotNow
+from tagbench.errors import NoAnswer, NoTag, NotNow, Refused, TagError
 from tagbench.feig.commands import host
+from tagbench.feig.commands.addressing import ADDRESSED, SELECTED
 from tagbench.feig.commands.configuration import (
     RAM,
     ReadConfiguration,
@@ -16,25 +18,34 @@ from tagbench.feig.commands.inventory import DataSet, Inventory
 from tagbench.feig.commands.iso14443 import (
     MOST_APDU_BYTES,
     MOST_CONTAINER_BYTES,
+    AuthenticateMifare,
+    ChangeValue,
     Container,
     GetTransponderInfo,
     Tcl,
 )
+from tagbench.feig.commands.transparent import Transparent14443A
 from tagbench.feig.models import Feature
 from tagbench.hexbytes import chunks
 from tagbench.reader.channel import Channel
-from tagbench.reader.tag_access import TagAccess
-from tagbench.tags.chips import Chip
+from tagbench.reader.tag_access import Register, TagAccess
+from tagbench.tags.chips import Chip, Layout
 from tagbench.tags.isodep import FRAME_SIZES, BlockProtocol
+from tagbench.tags.keys import Key
 from tagbench.tags.tag import Standard, SystemInfo, Tag
 
 _SCAN_ENABLE = 0x01
 _ONLY_NEW, _ANTICOLLISION = 0x01, 0x04
+_JEWEL_ROW = 8
 _MOST_PARTS = 64
 _MARGIN_SECONDS = 0.3
 
 
 class FeigTags(TagAccess):
+    most_type2_pages = 32
+    reads_sectors = True
+    layouts = frozenset(Layout) - {Layout.SRI, Layout.UNKNOWN}
+
     def __init__(self, channel: Channel) -> None:
         super().__init__(channel)
         self._anticollision: int | None = None
@@ -64,16 +75,69 @@ class FeigTags(TagAccess):
         return [bool(byte & 1) for byte in answer.status]
 
     async def read_blocks(self, tag: Tag, chip: Chip, first: int, count: int) -> list[bytes]:
-        answer = await self._call(host.ReadBlocks(uid=tag.uid, first=first, count=count))
-        return [block.data for block in answer.blocks]
+        addressing, uid = self._reach(tag)
+        scale = _JEWEL_ROW if chip.layout is Layout.JEWEL else 1  # it counts a Jewel in bytes
+        command = host.ReadBlocks(
+            addressing=addressing, uid=uid, first=first * scale, count=count * scale
+        )
+        blocks = [block.data for block in (await self._call(command)).blocks]
+        return blocks if scale == 1 else chunks(b"".join(blocks), scale)
 
     async def write_block(self, tag: Tag, chip: Chip, number: int, data: bytes) -> None:
+        addressing, uid = self._reach(tag)
+        jewel = chip.layout is Layout.JEWEL
         await self._call(
-            host.WriteBlocks(uid=tag.uid, first=number, block_size=len(data), data=data)
+            host.WriteBlocks(
+                no_erase=jewel and number not in (chip.user_blocks or ()),
+                addressing=addressing,
+                uid=uid,
+                first=number * _JEWEL_ROW if jewel else number,
+                block_size=1 if jewel else len(data),
+                data=data,
+            )
+        )
+
+    async def write_register(
+        self, tag: Tag, chip: Chip, register: Register, value: int | None
+    ) -> None:
+        if value is None:
+            await self._call((host.LockAfi if register == "AFI" else host.LockDsfid)(uid=tag.uid))
+        elif register == "AFI":
+            await self._call(host.WriteAfi(uid=tag.uid, afi=value))
+        else:
+            await self._call(host.WriteDsfid(uid=tag.uid, dsfid=value))
+
+    async def select(self, tag: Tag) -> None:
+        await self._call(host.Select(uid=self.typed_uid(tag)))
+
+    async def type2_version(self) -> bytes | None:
+        with suppress(TagError, Refused):
+            answer = await self._call(Transparent14443A(answer_bits=64, frame=b"\x60"))
+            return answer.data[:8] if len(answer.data) >= 8 else None
+        return None
+
+    async def authenticate(self, block: int, key_b: bool, key: Key) -> None:
+        command = AuthenticateMifare(block=block, key_type=key_b)
+        if isinstance(key.value, bytes):
+            await self._call(replace(command, key=key.value))
+        else:
+            await self._call(replace(command, own_key=False, slot=key.value))
+
+    async def change_value(self, block: int, amount: int) -> None:
+        operation = 1 if amount > 0 else 2
+        await self._call(
+            ChangeValue(operation=operation, block=block, amount=abs(amount), destination=block)
+        )
+
+    def _reach(self, tag: Tag) -> tuple[int, bytes]:
+        return (
+            (SELECTED, b"")
+            if tag.standard is Standard.ISO14443A
+            else (ADDRESSED, self.typed_uid(tag))
         )
 
     async def activate(self, tag: Tag) -> None:
-        await self._call(host.Select(uid=self.typed_uid(tag)))
+        await self.select(tag)
         if not self.channel.has(Tcl):
             limits = await self._call(GetTransponderInfo())
             size = FRAME_SIZES[min(limits.frame_size, len(FRAME_SIZES) - 1)]

@@ -3,8 +3,13 @@
 import codecs
 import contextlib
 import os
+import re
 import tempfile
 from pathlib import Path
+from xml.etree.ElementTree import Element, ParseError
+
+from defusedxml import DefusedXmlException
+from defusedxml.ElementTree import fromstring
 
 from tagbench.errors import FileError
 from tagbench.text import tr
@@ -20,17 +25,21 @@ _MARKS = (
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
+    data = read_start(path, limit + 1)
+    if len(data) > limit:
+        raise too_large(path.name, limit)
+    return data
+
+
+def read_start(path: Path, size: int = 8192) -> bytes:
     try:
         if path.exists() and not path.is_file():
             raise FileError(tr("{file} is not a file.", file=path))
         with path.open("rb") as file:
-            data = file.read(limit + 1) if path.stat().st_size <= limit else None
+            return file.read(size)
     except OSError as error:
         what = tr("{file} cannot be read: {cause}.", file=path, cause=error.strerror)
         raise FileError(what) from error
-    if data is None or len(data) > limit:
-        raise too_large(path.name, limit)
-    return data
 
 
 def too_large(name: str, limit: int) -> FileError:
@@ -53,6 +62,25 @@ def decode_text(data: bytes) -> str:
     except UnicodeDecodeError:
         text = data.decode(encoding or "cp1252", errors="replace")
     return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a\0")
+
+
+def looks_like_text(text: str) -> bool:
+    """Of decoded bytes. Binary data has control characters, or hardly any ASCII."""
+    start = text[:4096]
+    plain = sum(char.isascii() for char in start)
+    return not re.search(r"[\x00-\x08\x0e-\x1f]", start) and plain > 0.6 * len(start)
+
+
+def parse_xml(text: str, name: str) -> Element:
+    """With names in lower case. The text is decoded already, so a declared encoding is dropped."""
+    try:
+        root = fromstring(re.sub(r"^\s*<\?xml[^>]*\?>", "", text, flags=re.IGNORECASE))
+    except (ParseError, DefusedXmlException) as error:
+        raise FileError(tr("{file} is damaged: {cause}.", file=name, cause=error)) from error
+    for element in root.iter():
+        element.tag = element.tag.lower()
+        element.attrib = {key.lower(): value for key, value in element.attrib.items()}
+    return root
 
 
 def write_file(path: Path, content: str | bytes) -> None:

@@ -1,15 +1,13 @@
 """FEIG's reader configuration files: the bytes of each CFG block, in XML."""
 
 import re
-from xml.etree.ElementTree import Element, ParseError, SubElement, indent, tostring
-
-from defusedxml import DefusedXmlException
-from defusedxml.ElementTree import fromstring
+from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from tagbench.errors import BadInput, FileError
 from tagbench.feig.commands.configuration import BLOCK_SIZE
 from tagbench.feig.models import CPR_04
 from tagbench.feig.schema import any_variant, model_named, schema_of
+from tagbench.files.disk import parse_xml
 from tagbench.reader.schema import Schema
 from tagbench.settings.profile import Profile
 from tagbench.settings.setting import Image, values_of
@@ -20,18 +18,6 @@ _PADDED = 16
 
 def is_feig_xml(text: str) -> bool:
     return "<obid" in text[:2000].lower()
-
-
-def parse_xml(text: str, name: str) -> Element:
-    """With names in lower case. The text is decoded already, so a declared encoding is dropped."""
-    try:
-        root = fromstring(re.sub(r"^\s*<\?xml[^>]*\?>", "", text, flags=re.IGNORECASE))
-    except (ParseError, DefusedXmlException) as error:
-        raise FileError(tr("{file} is damaged: {cause}.", file=name, cause=error)) from error
-    for element in root.iter():
-        element.tag = element.tag.lower()
-        element.attrib = {key.lower(): value for key, value in element.attrib.items()}
-    return root
 
 
 def parse_feig_xml(text: str, name: str) -> Profile:

@@ -1,5 +1,6 @@
 """Tags through a GIGA-TMS reader: one protocol at a time, and one tag of each."""
 
+from collections.abc import Callable
 from contextlib import suppress
 
 from tagbench.commands.command import AnyCommand
@@ -10,7 +11,8 @@ from tagbench.hexbytes import to_hex
 from tagbench.link.traffic import Kind, Traffic
 from tagbench.reader.channel import Channel
 from tagbench.reader.tag_access import TagAccess
-from tagbench.tags.chips import Chip
+from tagbench.tags.chips import Chip, Layout
+from tagbench.tags.keys import Key
 from tagbench.tags.tag import Standard, Tag
 from tagbench.text import tr
 
@@ -19,11 +21,23 @@ _SEARCHES: dict[int, dict[Standard, AnyCommand]] = {
     TYPE_B: {Standard.ISO14443B: commands.GetUidB(), Standard.SRI: commands.GetUidSri()},
     VICINITY: {Standard.ISO15693: commands.GetUidVicinity()},
 }
+_READS: dict[Layout, Callable[..., AnyCommand]] = {
+    Layout.VICINITY: commands.ReadVicinity,
+    Layout.TYPE2: commands.ReadUltralight,
+    Layout.SRI: commands.ReadSri,
+}
+_WRITES: dict[Layout, Callable[..., AnyCommand]] = {
+    Layout.VICINITY: commands.WriteVicinity,
+    Layout.TYPE2: commands.WriteUltralight,
+    Layout.SRI: commands.WriteSri,
+}
 
 
 class GigaTmsTags(TagAccess):
     most_bytes = 4
-    addressed = False
+    has_key_slots = False
+    changes_values = False
+    layouts = frozenset({Layout.CLASSIC, *_READS})
 
     def __init__(self, channel: Channel) -> None:
         super().__init__(channel)
@@ -31,6 +45,7 @@ class GigaTmsTags(TagAccess):
         self.polls: bool | None = None
         """Whether auto polling is on, None until it shows: no command asks."""
         self._polled_protocol: int | None = None
+        self._key = False, bytes(6)
         self._answer_due = False
         self._last_answer = b""
         channel.listen(self._heard)
@@ -45,26 +60,45 @@ class GigaTmsTags(TagAccess):
         return tags
 
     async def confirm(self, tag: Tag) -> None:
-        if self.protocol != VICINITY:
-            await self._select(VICINITY)
-        await self._expect(tag, commands.GetUidVicinity())
+        """An ISO 14443 A card needs none: once selected, it alone is talked to."""
+        if tag.standard is not Standard.ISO14443A:
+            await self._expect(tag, afresh=False)
 
     async def read_blocks(self, tag: Tag, chip: Chip, first: int, count: int) -> list[bytes]:
-        _require_plain(chip)
-        return [
-            (await self.channel.call(commands.ReadVicinity(block=number))).data
-            for number in range(first, first + count)
-        ]
+        return [await self._read(chip, number) for number in range(first, first + count)]
 
     async def write_block(self, tag: Tag, chip: Chip, number: int, data: bytes) -> None:
-        _require_plain(chip)
-        await self.channel.call(commands.WriteVicinity(block=number, data=data))
+        command: AnyCommand
+        if chip.layout is Layout.CLASSIC:
+            key_type, key = self._key
+            command = commands.WriteClassic(block=number, key_type=key_type, key=key, data=data)
+        else:
+            _require_plain(chip)
+            command = _WRITES[chip.layout](block=number, data=data)
+        await self.channel.call(command)
+
+    async def select(self, tag: Tag) -> None:
+        await self._expect(tag, afresh=True)
+
+    async def authenticate(self, block: int, key_b: bool, key: Key) -> None:
+        """There is no such command: each read and write carries the key. A read tries it."""
+        assert isinstance(key.value, bytes)
+        self._key = key_b, key.value
+        await self.channel.call(commands.ReadClassic(block=block, key_type=key_b, key=key.value))
 
     async def activate(self, tag: Tag) -> None:
+        await self.select(tag)
         type_b = tag.standard is Standard.ISO14443B
-        await self._select(TYPE_B if type_b else TYPE_A)
-        await self._expect(tag, commands.GetUidB() if type_b else commands.GetUidA())
         await self.channel.call(commands.Attrib() if type_b else commands.Rats())
+
+    async def _read(self, chip: Chip, number: int) -> bytes:
+        command: AnyCommand
+        if chip.layout is Layout.CLASSIC:
+            command = commands.ReadClassic(block=number, key_type=self._key[0], key=self._key[1])
+        else:
+            _require_plain(chip)
+            command = _READS[chip.layout](block=number)
+        return bytes((await self.channel.call(command)).data)
 
     async def apdu(self, tag: Tag, data: bytes) -> bytes:
         kind = commands.ApduB if tag.standard is Standard.ISO14443B else commands.ApduA
@@ -73,8 +107,11 @@ class GigaTmsTags(TagAccess):
     async def _uid(self, command: AnyCommand) -> bytes:
         return bytes((await self.channel.call(command)).uid)
 
-    async def _expect(self, tag: Tag, command: AnyCommand) -> None:
-        if (uid := await self._uid(command)) != tag.uid:
+    async def _expect(self, tag: Tag, afresh: bool) -> None:
+        protocol = next(code for code, searches in _SEARCHES.items() if tag.standard in searches)
+        if afresh or self.protocol != protocol:
+            await self._select(protocol)
+        if (uid := await self._uid(_SEARCHES[protocol][tag.standard])) != tag.uid:
             raise NoTag(
                 tr("The tag {uid} is gone; {other} lies there now.", uid=to_hex(tag.uid),
                    other=to_hex(uid)),

@@ -2,6 +2,7 @@
 
 import re
 from contextlib import suppress
+from dataclasses import replace
 
 from tagbench.commands.command import A, AnyCommand, Command
 from tagbench.errors import AirError, Malformed, NoTag, TooManyTags, Unsupported
@@ -11,9 +12,10 @@ from tagbench.hexbytes import chunks
 from tagbench.link.traffic import Kind, Traffic
 from tagbench.link.turns import uninterrupted
 from tagbench.reader.channel import Channel
-from tagbench.reader.tag_access import TagAccess
-from tagbench.tags.chips import Chip
+from tagbench.reader.tag_access import Register, TagAccess
+from tagbench.tags.chips import Chip, Layout
 from tagbench.tags.isodep import MOST_BLOCKS
+from tagbench.tags.keys import Key
 from tagbench.tags.tag import Standard, SystemInfo, Tag
 from tagbench.text import tr
 
@@ -23,6 +25,9 @@ _SENT_TEXT = re.compile(rb"[\x20-\x7e]{4}")
 
 
 class GisTags(TagAccess):
+    most_type2_pages = 4
+    layouts = frozenset({Layout.VICINITY, Layout.CLASSIC, Layout.TYPE2})
+
     def __init__(self, channel: Channel) -> None:
         super().__init__(channel)
         self.in_reader_mode: bool | None = None
@@ -53,6 +58,9 @@ class GisTags(TagAccess):
         return [bool(byte & 1) for byte in (await self.channel.call(command)).status]
 
     async def read_blocks(self, tag: Tag, chip: Chip, first: int, count: int) -> list[bytes]:
+        if chip.layout is not Layout.VICINITY:  # always 16 bytes: a block, or four pages
+            data = (await self.channel.call(iso14443.ReadMifare(block=first))).data
+            return chunks(data, chip.block_size or 16)[:count]
         if count == 1 or chip.infineon_commands:
             kind = iso15693.InfineonRead if chip.infineon_commands else iso15693.ReadBlock
             return [
@@ -66,18 +74,51 @@ class GisTags(TagAccess):
         return chunks(data, len(data) // count)
 
     async def write_block(self, tag: Tag, chip: Chip, number: int, data: bytes) -> None:
+        if chip.layout is not Layout.VICINITY:
+            await self.channel.call(iso14443.WriteMifare(block=number, data=data))
+            return
         kind = iso15693.InfineonWrite if chip.infineon_commands else iso15693.WriteBlock
         await self.channel.call(
             kind(option=chip.write_option, uid=tag.uid, block=number, data=data)
         )
+
+    async def write_register(
+        self, tag: Tag, chip: Chip, register: Register, value: int | None
+    ) -> None:
+        option, uid, call = chip.write_option, tag.uid, self.channel.call
+        if value is None:
+            lock = iso15693.LockAfi if register == "AFI" else iso15693.LockDsfid
+            await call(lock(option=option, uid=uid))
+        elif register == "AFI":
+            await call(iso15693.WriteAfi(option=option, uid=uid, afi=value))
+        else:
+            await call(iso15693.WriteDsfid(option=option, uid=uid, dsfid=value))
+
+    async def select(self, tag: Tag) -> None:
+        for _ in range(2):  # a card that is still active lets the first request pass
+            with suppress(NoTag):
+                with suppress(TooManyTags):
+                    await self.channel.call(iso14443.RequestA(kind=iso14443.ALL_A))
+                break
+        await self.channel.call(iso14443.SelectA(uid=tag.uid))
+
+    async def authenticate(self, block: int, key_b: bool, key: Key) -> None:
+        command = iso14443.Authenticate(block=block, key_type=key_b)
+        if isinstance(key.value, bytes):
+            await self.channel.call(replace(command, key=key.value))
+        else:
+            await self.channel.call(replace(command, own_key=False, slot=key.value))
+
+    async def change_value(self, block: int, amount: int) -> None:
+        command = iso14443.ChangeValue(block=block, operation=amount > 0, amount=abs(amount))
+        await self.channel.call(command)
 
     async def activate(self, tag: Tag) -> None:
         if tag.standard is Standard.ISO14443B:
             await self.channel.call(iso14443.RequestB())
             await self.channel.call(iso14443.Attrib(uid=tag.uid))
         else:
-            await self.channel.call(iso14443.RequestA(kind=iso14443.ALL_A))
-            await self.channel.call(iso14443.SelectA(uid=tag.uid))
+            await self.select(tag)
             await self.channel.call(iso14443.Rats())
 
     async def apdu(self, tag: Tag, data: bytes) -> bytes:

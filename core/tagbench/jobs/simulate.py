@@ -3,22 +3,18 @@
 from collections.abc import Iterable
 from pathlib import Path
 
-from tagbench.errors import BadInput
-from tagbench.files.disk import MEGABYTE, decode_text, read_bytes
-from tagbench.files.dump import parse_dump
+from tagbench.files.dumps.formats import open_dump
 from tagbench.sim.models import make_reader
 from tagbench.sim.names import find_name
 from tagbench.sim.reader import SimReader
 from tagbench.sim.tags.catalog import TAGS, make_tag
+from tagbench.sim.tags.from_memory import tag_from
 from tagbench.sim.tags.tag import SimTag
-from tagbench.sim.tags.vicinity import VicinityTag
-from tagbench.tags.tag import Standard
-from tagbench.text import tr
 
 DEMO = {
     "CPR.02": ("icode-slix",),
-    "CPR.04": ("classic-1k",),
-    "TS-HRW38": ("icode-slix2", "smartcard-a"),
+    "CPR.04": ("classic-1k", "desfire"),
+    "TS-HRW38": ("icode-slix2", "ntag213"),
     "GIGA-TMS": ("lri2k",),
 }
 
@@ -28,7 +24,7 @@ def simulated_reader(model: str, tags: Iterable[str]) -> SimReader:
     reader = make_reader(model)
     for name in tags:
         if find_name(name, TAGS) is None and Path(name).exists():
-            reader.field.lay_on(_from_dump(Path(name)))
+            reader.field.lay_on(tag_from(open_dump(Path(name))))
         else:
             lay_on_new(reader, name)
     return reader
@@ -40,15 +36,4 @@ def lay_on_new(reader: SimReader, chip: str) -> SimTag:
     while (tag := make_tag(chip, serial)).uid in taken:
         serial += 1
     reader.field.lay_on(tag)
-    return tag
-
-
-def _from_dump(path: Path) -> SimTag:
-    memory = parse_dump(decode_text(read_bytes(path, MEGABYTE)), path.name)
-    if memory.tag.standard is not Standard.ISO15693 or len(memory.tag.uid) != 8:
-        raise BadInput(tr("The tag in {file} cannot be simulated.", file=path.name))
-    tag = VicinityTag(memory.chip, memory.tag.uid, len(memory.blocks))
-    tag.blocks = [bytes(byte or 0 for byte in block) for block in memory.blocks]
-    tag.protected = {number for number, block in enumerate(memory.blocks) if None in block}
-    tag.locked = set(memory.locked or ())
     return tag

@@ -19,7 +19,7 @@ T = TypeVar("T")
 
 class Ability(Enum):
     INVENTORY = noop("List the tags in the field")
-    MEMORY = noop("Read and write ISO 15693 memory")
+    MEMORY = noop("Read and write tag memory")
     APDU = noop("Talk to ISO 14443-4 cards")
     SETTINGS = noop("Show its settings")
     OUTPUTS = noop("Switch LEDs and other outputs")

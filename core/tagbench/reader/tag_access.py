@@ -3,13 +3,18 @@
 from abc import ABC, abstractmethod
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager, suppress
+from typing import Literal
 
 from tagbench.commands.command import AnyCommand
-from tagbench.errors import TagbenchError
+from tagbench.errors import TagbenchError, Unsupported
 from tagbench.link.turns import uninterrupted
 from tagbench.reader.channel import Channel
-from tagbench.tags.chips import Chip
+from tagbench.tags.chips import Chip, Layout
+from tagbench.tags.keys import Key
 from tagbench.tags.tag import SystemInfo, Tag
+from tagbench.text import tr
+
+Register = Literal["AFI", "DSFID"]
 
 
 class TagAccess(ABC):
@@ -17,8 +22,13 @@ class TagAccess(ABC):
 
     most_bytes = 128
     """Per read."""
-    addressed = True
-    """Whether commands name their tag. If not, they reach whichever tag lies there."""
+    most_type2_pages = 1
+    reads_sectors = False
+    """Whether one read can give several MIFARE Classic blocks."""
+    has_key_slots = True
+    changes_values = True
+    layouts: frozenset[Layout]
+    """The kinds of memory that it can reach."""
 
     def __init__(self, channel: Channel) -> None:
         self.channel = channel
@@ -81,6 +91,27 @@ class TagAccess(ABC):
     @abstractmethod
     async def write_block(self, tag: Tag, chip: Chip, number: int, data: bytes) -> None:
         """Sent once, and not verified."""
+
+    async def write_register(
+        self, tag: Tag, chip: Chip, register: Register, value: int | None
+    ) -> None:
+        """No value locks it."""
+        raise Unsupported(tr("This reader has no commands for AFI and DSFID."))
+
+    @abstractmethod
+    async def select(self, tag: Tag) -> None:
+        """Make an ISO 14443 A card the one that the next commands reach."""
+
+    async def type2_version(self) -> bytes | None:
+        """The selected card's answer to GET_VERSION. After None it must be selected again."""
+        return None
+
+    @abstractmethod
+    async def authenticate(self, block: int, key_b: bool, key: Key) -> None: ...
+
+    async def change_value(self, block: int, amount: int) -> None:
+        """Sent once, and not verified."""
+        raise Unsupported(tr("This reader has no commands for value blocks."))
 
     @abstractmethod
     async def activate(self, tag: Tag) -> None:

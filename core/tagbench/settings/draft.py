@@ -3,11 +3,10 @@
 from collections.abc import Iterable, Mapping
 
 from tagbench.errors import BadInput
+from tagbench.history import History
 from tagbench.settings.kinds import Value
 from tagbench.settings.setting import Image, Setting, values_of
 from tagbench.text import tr
-
-_MOST_STEPS = 200
 
 
 class Draft:
@@ -17,17 +16,8 @@ class Draft:
         self.declared = declared
         self._base = base
         self._edits: dict[str, Value] = {}
-        self._past: list[dict[str, Value]] = []
-        self._future: list[dict[str, Value]] = []
+        self.history: History[dict[str, Value]] = History()
         self._refresh()
-
-    @property
-    def can_undo(self) -> bool:
-        return bool(self._past)
-
-    @property
-    def can_redo(self) -> bool:
-        return bool(self._future)
 
     def rebase(self, base: Image) -> None:
         self._base = base
@@ -65,23 +55,18 @@ class Draft:
         self.edit({setting.key: found[setting.key] for setting in changed})
 
     def undo(self) -> None:
-        self._travel(self._past, self._future)
+        self._edits = self.history.undo(self._edits)
+        self._refresh()
 
     def redo(self) -> None:
-        self._travel(self._future, self._past)
-
-    def _travel(self, source: list[dict[str, Value]], target: list[dict[str, Value]]) -> None:
-        if source:
-            target.append(self._edits)
-            self._edits = source.pop()
-            self._refresh()
+        self._edits = self.history.redo(self._edits)
+        self._refresh()
 
     def _step(self, edits: dict[str, Value]) -> None:
         before, self._edits = self._edits, edits
         self._refresh()
         if self._edits != before:
-            self._past = [*self._past[-_MOST_STEPS:], before]
-            self._future.clear()
+            self.history.remember(before)
 
     def _refresh(self) -> None:
         image, edits = self._base, {}

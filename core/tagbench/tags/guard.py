@@ -1,11 +1,16 @@
-"""Decides whether a write may destroy a tag, before anything is sent."""
+"""Decides whether a write may destroy a tag, before anything is sent.
+
+The window, the console and the command line all come through `judge`. The more is known of the
+tag, the more exactly it names what becomes permanent; what is not known counts as a risk.
+"""
 
 from dataclasses import dataclass
 
 from tagbench.errors import Forbidden
-from tagbench.hexbytes import chunks
-from tagbench.tags import classic
-from tagbench.tags.chips import Chip, recognise
+from tagbench.hexbytes import chunks, to_hex
+from tagbench.tags import classic, type2
+from tagbench.tags.chips import Chip, Layout, recognise
+from tagbench.tags.memory import Block, spans
 from tagbench.tags.tag import Standard, Tag
 from tagbench.text import tr
 
@@ -17,6 +22,8 @@ class Write:
     data: bytes
     chip: Chip | None = None
     """None if the command does not say which tag it will reach."""
+    old: Block | None = None
+    """What the block holds now, for a write of one block."""
 
 
 def vicinity_chip(uid: bytes) -> Chip | None:
@@ -31,8 +38,8 @@ def holds_keys(block: int, block_size: int) -> bool:
 def judge(write: Write) -> str:
     """What may become permanent, or "" if nothing can. Raises Forbidden for certain ruin."""
     blocks = enumerate(chunks(write.data, write.block_size), write.first)
-    risks = [_risk(number, data, write.chip) for number, data in blocks]
-    return next(filter(None, risks), "")
+    risks = [_risk(number, data, write.chip, write.old) for number, data in blocks]
+    return " ".join(dict.fromkeys(filter(None, risks)))
 
 
 def refuse_trailer(block: int) -> None:
@@ -44,45 +51,128 @@ def refuse_trailer(block: int) -> None:
         )
 
 
-def _risk(number: int, data: bytes, chip: Chip | None) -> str:
-    if chip and chip.standard is Standard.ISO15693:
-        if chip.write_once:
-            return tr("Each block of the {chip} can be written only once.", chip=tr(chip.name))
-        if chip.user_blocks and number not in chip.user_blocks:
-            return tr(
-                "Block {number} of the {chip} is outside its data area. It may hold locks, "
-                "passwords or a counter, and a change may be permanent.",
-                number=number,
-                chip=tr(chip.name),
-            )
+def _risk(number: int, data: bytes, chip: Chip | None, old: Block | None) -> str:
+    if len(data) == classic.BLOCK_SIZE and (chip is None or chip.layout is Layout.CLASSIC):
+        return _classic(number, data, old)
+    if chip is None:
+        if len(data) == 4 and 7 <= number < 16:  # plain data on every Type 2 and SRI chip
+            return ""
+        return tr(
+            "On some chips block {number} holds locks, one-time bits, counters or passwords. "
+            "A change there is permanent.",
+            number=number,
+        )
+    if chip.write_once:
+        return tr("Each block of the {chip} can be written only once.", chip=tr(chip.name))
+    if chip.user_blocks is None or number in chip.user_blocks:
         return ""
-    if len(data) == classic.BLOCK_SIZE:
-        return _classic_risk(number, data)
-    # The chip is not known. Only these blocks are plain data on every Type 2 and SRI chip.
-    if len(data) == 4 and 7 <= number < 16:
-        return ""
-    return tr(
-        "On some chips block {number} holds locks, one-time bits, counters or passwords. "
-        "A change there is permanent.",
+    known = bytes(byte or 0 for byte in old or bytes(len(data)))
+    special = {Layout.TYPE2: _type2, Layout.JEWEL: _jewel, Layout.SRI: _sri}.get(chip.layout)
+    return (special and special(chip, number, data, known)) or tr(
+        "Block {number} of the {chip} is outside its data area. It may hold locks, passwords or "
+        "a counter, and a change may be permanent.",
         number=number,
+        chip=tr(chip.name),
     )
 
 
-def _classic_risk(number: int, data: bytes) -> str:
+def _classic(number: int, data: bytes, old: Block | None) -> str:
     if number == 0:
         return tr("Block 0 holds the UID. A card that takes a wrong one may never answer again.")
     if not classic.is_trailer(number):
         return ""
-    if classic.access_conditions(data) is None:
+    sector, conditions = classic.sector_of(number), classic.access_conditions(data)
+    if conditions is None:
         raise Forbidden(
-            tr(
-                "The access bits for block {number} are inconsistent: the sector would be lost.",
-                number=number,
-            ),
+            tr("The access bits for block {number} are inconsistent: "
+               "sector {sector} would be lost.",
+               number=number, sector=sector),
             tr("Bytes 6 to 8 of a factory trailer are FF 07 80."),
+        )  # fmt: skip
+
+    def changes(part: slice) -> bool:
+        return old is None or old[part] != tuple(data[part])
+
+    risks = []
+    if not classic.TRAILER_RIGHTS[conditions[3]].write_bits:
+        risks.append(tr("The access bits of sector {n} can never be changed again.", n=sector))
+        data_blocks = classic.sector_blocks(number)[:-1]
+        rights = {n: classic.data_rights(conditions, classic.access_group(n)) for n in data_blocks}
+        if frozen := [n for n in data_blocks if not rights[n].write]:
+            risks.append(tr("Block {blocks} can never be written again.", blocks=spans(frozen)))
+        if hidden := [n for n in data_blocks if not rights[n].read]:
+            risks.append(tr("Block {blocks} can never be read again.", blocks=spans(hidden)))
+        if not classic.TRAILER_RIGHTS[conditions[3]].write_keys:
+            risks.append(tr("Its keys can never be changed again."))
+    elif changes(classic.ACCESS_BITS):
+        key = classic.TRAILER_RIGHTS[conditions[3]].write_bits
+        risks.append(
+            tr("The access bits of sector {n} change; only key {key} can change them back.",
+               n=sector, key=key)
+        )  # fmt: skip
+    if changes(classic.KEY_A) or changes(classic.KEY_B):
+        risks.append(tr("The keys of sector {n} change. If they are lost, so is it.", n=sector))
+    return " ".join(risks)
+
+
+def _type2(chip: Chip, number: int, data: bytes, old: bytes) -> str:
+    if number < type2.LOCK_PAGE or (number == type2.LOCK_PAGE and data[:2] != old[:2]):
+        raise _read_only(number)
+    if number == type2.OTP_PAGE:
+        return tr(
+            "The bits {bits} of page 3, the one-time bits or capability container, are set for "
+            "good.",
+            bits=to_hex(_bits_set(number, data, old), " "),
         )
-    return tr(
-        "Block {number} holds the keys and access bits of its sector. Without the new keys, or "
-        "with access bits that forbid it, the sector can never be changed again.",
-        number=number,
+    if number in (type2.LOCK_PAGE, type2.dynamic_lock_page(chip)):
+        new = _bits_set(number, data, old)
+        static = number == type2.LOCK_PAGE
+        pages = type2.statically_locked(new) if static else type2.dynamically_locked(chip, new)
+        risks = [tr("Page {pages} can never be written again.", pages=spans(pages))] * bool(pages)
+        if not pages or new[2] & (0x07 if static else 0xFF):
+            risks.append(tr("Lock bits in page {n} are frozen as they are, for good.", n=number))
+        return " ".join(risks)
+    if number in type2.secret_pages(chip):
+        return tr("Page {n} is a password or key. It can never be read back.", n=number)
+    first = type2.configuration_page(chip)
+    if number == first and data[3] < min(old[3], chip.block_count or 0):
+        return tr("From page {n} on the tag needs its password, which Tagbench cannot send.",
+                  n=data[3])  # fmt: skip
+    if first and number == first + 1 and data[0] & type2.LOCKS_CONFIGURATION:
+        return tr("The configuration pages can never be written again.")
+    if first and number == first + 1 and data[0] & type2.ATTEMPT_LIMIT:
+        return tr("After {n} wrong passwords the protected pages are closed for good.",
+                  n=data[0] & type2.ATTEMPT_LIMIT)  # fmt: skip
+    return ""
+
+
+def _jewel(chip: Chip, number: int, data: bytes, old: bytes) -> str:
+    if number != 14:
+        raise _read_only(number)
+    new = _bits_set(number, data, old)
+    rows = [row for row in range(15) if int.from_bytes(new[:2], "little") >> row & 1]
+    risks = [tr("Block {blocks} can never be written again.", blocks=spans(rows))] * bool(rows)
+    if any(new[2:]):
+        risks.append(tr("The one-time bits {bits} are set for good.", bits=to_hex(new[2:], " ")))
+    return " ".join(risks)
+
+
+def _sri(chip: Chip, number: int, data: bytes, old: bytes) -> str:
+    if number < 5:
+        return tr("Block {n} has one-time bits: those that are cleared stay so.", n=number)
+    return tr("Block {n} is a counter that only counts down.", n=number) if number < 7 else ""
+
+
+def _bits_set(number: int, data: bytes, old: bytes) -> bytes:
+    if int.from_bytes(old) & ~int.from_bytes(data):
+        raise Forbidden(
+            tr("Bits that are set in block {number} can never be cleared.", number=number),
+            tr("It holds {old}.", old=to_hex(old, " ")),
+        )
+    return bytes(a & ~b for a, b in zip(data, old, strict=True))
+
+
+def _read_only(number: int) -> Forbidden:
+    return Forbidden(
+        tr("These bytes of block {number} are fixed by the chip's maker.", number=number)
     )

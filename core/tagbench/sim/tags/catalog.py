@@ -13,7 +13,7 @@ from tagbench.sim.tags.sri import SriTag
 from tagbench.sim.tags.tag import SimTag
 from tagbench.sim.tags.type2 import Type2Card
 from tagbench.sim.tags.vicinity import VicinityTag
-from tagbench.tags.chips import CHIPS, Chip
+from tagbench.tags.chips import CHIPS, Chip, Layout, of_layout
 from tagbench.tags.tag import Standard
 from tagbench.text import tr
 
@@ -28,9 +28,11 @@ def _uid(start: str, size: int, serial: int) -> bytes:
 
 
 def _vicinity(chip: Chip, serial: int) -> SimTag:
-    start = {"tag-it-pro": "E007C4"}.get(chip.key, chip.uid or "E02B01")
+    start = {"tag-it-pro": "E007C4", "my-d-vicinity-iso": "E00540"}.get(
+        chip.key, chip.uid or "E02B01"
+    )
     first = chip.user_blocks.start if chip.user_blocks else 0
-    size, count = chip.block_size or 4, chip.block_count or 32
+    size, count = chip.block_size or 4, min(chip.block_count or 32, 256)
     text = b"" if chip.write_once else f"Tagbench {chip.name}".encode()
     tag = VicinityTag(chip, _uid(start, 8, serial + 0x111 * CHIPS.index(chip)), count,
                       bytes(first * size) + text)  # fmt: skip
@@ -39,9 +41,16 @@ def _vicinity(chip: Chip, serial: int) -> SimTag:
     return tag
 
 
-def _type2(name: str, pages: int, size_code: int, serial: int) -> SimTag:
-    content = bytes([0xE1, 0x10, size_code, 0x00]) + _TLV if size_code else b""
-    return Type2Card(name, _uid("04", 7, serial + 0x100 * pages), pages, content)
+def _type2(chip: Chip, serial: int) -> SimTag:
+    size = {"ntag213": 0x12, "ntag215": 0x3E, "ntag216": 0x6D}.get(chip.key)
+    content = bytes([0xE1, 0x10, size, 0x00]) + _TLV if size else b""
+    return Type2Card(chip, _uid("04", 7, serial + 0x100 * (chip.block_count or 0)), content)
+
+
+def _desfire(serial: int) -> SimTag:
+    card = SmartCard("MIFARE DESFire", _uid("04", 7, serial), Standard.ISO14443A, _URL)
+    card.applications = bytes.fromhex("010000 563412")
+    return card
 
 
 def _cepas(serial: int) -> SimTag:
@@ -52,14 +61,12 @@ def _cepas(serial: int) -> SimTag:
 
 _A, _B = Standard.ISO14443A, Standard.ISO14443B
 TAGS: dict[str, Callable[[int], SimTag]] = {
-    **{chip.key: partial(_vicinity, chip) for chip in CHIPS if chip.standard is Standard.ISO15693},
+    **{chip.key: partial(_vicinity, chip) for chip in of_layout(Layout.VICINITY)},
     "classic-1k": lambda n: ClassicCard("MIFARE Classic 1K", _uid("5A", 4, n), 64, 0x08),
     "classic-4k": lambda n: ClassicCard("MIFARE Classic 4K", _uid("7B", 4, n), 256, 0x18),
     "classic-mini": lambda n: ClassicCard("MIFARE Classic Mini", _uid("1D", 4, n), 20, 0x09),
-    "ultralight": partial(_type2, "MIFARE Ultralight", 16, 0),
-    "ntag213": partial(_type2, "NTAG213", 45, 0x12),
-    "ntag215": partial(_type2, "NTAG215", 135, 0x3E),
-    "ntag216": partial(_type2, "NTAG216", 231, 0x6D),
+    **{chip.key: partial(_type2, chip) for chip in of_layout(Layout.TYPE2) if chip.block_count},
+    "desfire": _desfire,
     "my-d-proximity": lambda n: MyDCard("my-d proximity", _uid("05", 7, n)),
     "jewel": lambda n: JewelTag("Jewel", _uid("2C", 4, n) + b"\x00\x00\x25"),
     "sri4k": lambda n: SriTag("SRI4K", _uid("D0021C", 8, n)),

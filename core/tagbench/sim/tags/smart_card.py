@@ -21,6 +21,8 @@ class SmartCard(Card):
         self.standard = standard
         self.purse_number: bytes | None = None
         """On a CEPAS card."""
+        self.applications: bytes | None = None
+        """On a DESFire."""
         content = (len(message).to_bytes(2) + message).ljust(1024, b"\0")
         self.files = {b"\xe1\x03": bytearray(_CONTAINER), b"\xe1\x04": bytearray(content)}
         self.deselect()
@@ -33,6 +35,7 @@ class SmartCard(Card):
         self._received = b""
         self._unsent: list[bytes] = []
         self._number = 0
+        self._frames: list[bytes] = []
 
     def slow(self, apdu: bytes) -> bool:
         """Whether it asks for more time: writing takes that long."""
@@ -43,6 +46,8 @@ class SmartCard(Card):
             raise Nak
         if len(apdu) < 4:
             return b"\x67\x00"
+        if apdu[0] == 0x90 and self.applications is not None:
+            return self._native(apdu[1], self.applications)
         if apdu[0] != 0:
             return b"\x6e\x00"
         offset, data = int.from_bytes(apdu[2:4]), apdu[5 : 5 + apdu[4]] if apdu[5:] else b""
@@ -90,6 +95,16 @@ class SmartCard(Card):
             raise Nak
         part = self._unsent.pop(0)
         return bytes([0x02 | self._number | 0x10 * bool(self._unsent)]) + part
+
+    def _native(self, code: int, applications: bytes) -> bytes:
+        if code == 0x60:
+            hardware, software = bytes.fromhex("04010101001805"), bytes.fromhex("04010101041805")
+            self._frames = [hardware, software, self.uid + bytes(7)]
+        elif code == 0x6A:
+            self._frames = [applications]
+        elif code != 0xAF or not self._frames:
+            return b"\x91\x1c"
+        return self._frames.pop(0) + (b"\x91\xaf" if self._frames else b"\x91\x00")
 
     def _select(self, by: int, name: bytes) -> bytes:
         if by == 0x04 and name == _APPLICATION:

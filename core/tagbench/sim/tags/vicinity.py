@@ -80,6 +80,8 @@ class VicinityTag(SimTag):
 
     def _command(self, code: int, data: bytes, option: bool) -> bytes:
         chip = self.chip
+        if chip.long_addresses:
+            raise _Error(0x03)
         if chip.infineon_commands:
             if code == 0xA0 and data[0] == 0x10:
                 return self._read(data[1], 1, option=False)

@@ -1,0 +1,1 @@
+"""Tag dumps: our own format, and those of other programs."""

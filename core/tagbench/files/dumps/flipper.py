@@ -1,0 +1,148 @@
+"""Flipper Zero .nfc files, versions 2 to 4."""
+
+from dataclasses import replace
+
+from tagbench.errors import BadInput, FileError
+from tagbench.files.dumps.building import (
+    NoDump,
+    classic_memory,
+    gather,
+    memory_by_uid,
+    noted,
+    parse_block,
+    type2_memory,
+    usual_atqa,
+    usual_sak,
+    usual_version,
+)
+from tagbench.hexbytes import to_hex
+from tagbench.tags import classic, desfire
+from tagbench.tags.chips import BY_KEY, Layout, recognise, with_version
+from tagbench.tags.memory import Memory, in_blocks, zero_filled
+from tagbench.tags.tag import Standard, SystemInfo, Tag
+from tagbench.text import noop, tr
+
+_TYPE2_NAMES = {
+    "ultralight": "Mifare Ultralight", "ultralight-ev1": "Mifare Ultralight 11",
+    "ultralight-ev1-128": "Mifare Ultralight 21", "ultralight-c": "Mifare Ultralight C",
+    "ntag213": "NTAG213", "ntag215": "NTAG215", "ntag216": "NTAG216",
+}  # fmt: skip
+
+
+def fields_of(lines: list[str]) -> dict[str, str]:
+    """In lower case."""
+    pairs = (line.lower().partition(":") for line in lines if not line.startswith("#"))
+    return {" ".join(key.split()): value.strip() for key, colon, value in pairs if colon}
+
+
+def parse_flipper(fields: dict[str, str], name: str) -> Memory:
+    if fields["filetype"] != "flipper nfc device":
+        raise NoDump
+    if fields.get("version") not in ("2", "3", "4"):
+        what = tr(
+            "{file} has format version {found}.", file=name, found=fields.get("version", "")[:20]
+        )
+        raise FileError(what, tr("Tagbench opens Flipper files of versions 2 to 4."))
+
+    def data(key: str) -> bytes:
+        return bytes.fromhex(fields.get(key, ""))
+
+    def numbered(word: str) -> dict[int, str]:
+        keys = (key.partition(" ") for key in fields)
+        return {
+            int(n): fields[f"{word} {n}"] for first, _, n in keys if first == word and n.isdecimal()
+        }
+
+    kind, uid, sak = fields["device type"], data("uid"), next(iter(data("sak")), None)
+    findings: tuple[str, ...] = ()
+    if "classic" in kind:
+        blocks, findings = gather(numbered("block"), 16)
+        chip = BY_KEY.get("classic-" + fields.get("mifare classic type", ""))
+        memory = _mapped_keys(classic_memory(blocks, uid, sak, chip), fields)
+    elif "page 0" in fields:
+        read = int(fields.get("pages read", 1 << 16))  # the pages after them are filler
+        blocks, findings = gather(
+            {n: t if n < read else "??" * 4 for n, t in numbered("page").items()}, 4
+        )
+        kind = fields.get("ntag/ultralight type", kind)
+        chip = next((BY_KEY[key] for key, own in _TYPE2_NAMES.items() if own.lower() == kind), None)
+        memory = type2_memory(blocks, uid, chip or with_version(data("mifare version")))
+    elif "data content" in fields:
+        size = int(fields["block size"], 16)
+        if not 0 < size <= 32:
+            raise ValueError("Block Size")
+        content = fields["data content"].split()
+        blocks = in_blocks(parse_block("".join(pair for pair in content if len(pair) == 2)), size)
+        locked = frozenset(n for n, lock in enumerate(data("security status")) if lock & 1)
+        info = SystemInfo(*(next(iter(data(key)), None) for key in ("dsfid", "afi")))
+        memory = memory_by_uid(Standard.ISO15693, uid, blocks, size)
+        memory = replace(memory, locked=locked, info=info)
+    elif "st25tb" in kind:
+        blocks, findings = gather(numbered("block"), 4)
+        facts = ((noop("System block"), to_hex(data("system otp block"), " ")),)
+        memory = replace(memory_by_uid(Standard.SRI, uid, blocks, 4), facts=facts)
+    else:
+        standard = Standard.ISO14443B if kind.endswith("b") else Standard.ISO14443A
+        tag = Tag(standard, uid, sak, bool((sak or 0) & 0x20))
+        if "desfire" in kind:
+            told = desfire.facts(data("picc version"), data("application ids"))
+            return Memory(tag, BY_KEY["desfire"], 0, (), facts=told)
+        memory = Memory(tag, recognise(tag), 0, (), findings=(tr("The file holds no memory."),))
+    return noted(memory, *findings)
+
+
+def _mapped_keys(memory: Memory, fields: dict[str, str]) -> Memory:
+    """Data format 1 has no ??, but a bit for each sector whose key is known."""
+    unknown: list[int] = []
+    for name, part in (("key a map", classic.KEY_A), ("key b map", classic.KEY_B)):
+        known = int(fields[name].replace(" ", ""), 16) if name in fields else -1
+        for number, sector in enumerate(classic.sectors(len(memory.blocks))):
+            if not known >> number & 1:
+                unknown += range(16 * sector[-1] + part.start, 16 * sector[-1] + part.stop)
+    return memory.with_bytes(dict.fromkeys(unknown))
+
+
+def flipper_text(memory: Memory) -> str:
+    """Version 4."""
+    chip, blocks = memory.chip, memory.blocks
+    fields: dict[str, object] = {"UID": to_hex(memory.tag.uid, " ")}
+    type_a = {"ATQA": to_hex(usual_atqa(memory), " "), "SAK": f"{usual_sak(memory):02X}"}
+    if not memory.tag.uid or not blocks:
+        raise BadInput(tr("This format needs the tag's UID and memory."))
+    if chip.layout is Layout.CLASSIC:
+        kind = "Mifare Classic"
+        size = chip.key.removeprefix("classic-").upper()
+        fields |= type_a | {"Mifare Classic type": size, "Data format version": 2}
+        fields |= {f"Block {n}": to_hex(block, " ") for n, block in enumerate(blocks)}
+    elif chip.key in _TYPE2_NAMES:
+        kind = "NTAG/Ultralight"
+        fields |= type_a | {"Data format version": 2, f"{kind} type": _TYPE2_NAMES[chip.key]}
+        fields |= {
+            "Signature": " ".join(["00"] * 32),
+            "Mifare version": to_hex(usual_version(memory), " "),
+        }
+        for n in range(3):
+            fields |= {f"Counter {n}": 0, f"Tearing {n}": "00"}
+        read = next((n for n, page in enumerate(blocks) if None in page), len(blocks))
+        fields |= {"Pages total": len(blocks), "Pages read": read}
+        fields |= {f"Page {n}": to_hex(zero_filled(page), " ") for n, page in enumerate(blocks)}
+        fields["Failed authentication attempts"] = 0
+    elif chip.layout is Layout.VICINITY:
+        kind, info = "ISO15693-3", memory.info or SystemInfo()
+        fields |= {
+            "DSFID": f"{info.dsfid or 0:02X}",
+            "AFI": f"{info.afi or 0:02X}",
+            "IC Reference": "00",
+            "Lock DSFID": "false",
+            "Lock AFI": "false",
+            "Block Count": len(blocks),
+            "Block Size": f"{memory.block_size:02X}",
+            "Data Content": to_hex(zero_filled(memory.flat), " "),
+            "Security Status": to_hex(
+                (n in (memory.locked or ()) for n in range(len(blocks))), " "
+            ),
+        }
+    else:
+        raise BadInput(tr("This format cannot hold the {chip}.", chip=tr(chip.name)))
+    head = {"Filetype": "Flipper NFC device", "Version": 4, "Device type": kind}
+    return "".join(f"{key}: {value}\n" for key, value in (head | fields).items())

@@ -1,0 +1,135 @@
+"""Opens a dump by its content, whatever its name; saves one in a chosen format."""
+
+import json
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from tagbench.errors import FileError
+from tagbench.files.disk import MEGABYTE, decode_text, looks_like_text, parse_xml, read_bytes
+from tagbench.files.dumps import flipper, mct, own, proxmark
+from tagbench.files.dumps.building import NoDump, noted
+from tagbench.files.dumps.raw import parse_raw
+from tagbench.files.dumps.taginfo import parse_taginfo
+from tagbench.tags.chips import Layout
+from tagbench.tags.memory import Memory, zero_filled
+from tagbench.text import noop, tr
+
+SIZE_LIMIT = MEGABYTE
+
+
+class NotADump(FileError):
+    pass
+
+
+def open_dump(path: Path, block_size: int | None = None) -> Memory:
+    return parse_dump(read_bytes(path, SIZE_LIMIT), path.name, block_size)
+
+
+def parse_dump(data: bytes, name: str, block_size: int | None = None) -> Memory:
+    """`block_size` says that it is the bare memory of an ISO 15693 tag."""
+    text = decode_text(data)
+    try:
+        if block_size or not looks_like_text(text):
+            return parse_raw(data, block_size)
+        return _parse_text(text.strip(), name)
+    except NoDump:
+        raise NotADump(
+            tr("{file} is not a tag dump.", file=name),
+            tr("If it is the bare memory of an ISO 15693 tag, give its block size."),
+        ) from None
+    except (
+        ValueError,
+        LookupError,
+        TypeError,
+        AttributeError,
+        ArithmeticError,
+        RecursionError,
+    ) as error:
+        raise FileError(
+            tr("{file} is damaged: {cause}.", file=name, cause=repr(error)[:80])
+        ) from error
+
+
+def _parse_text(text: str, name: str) -> Memory:
+    lines = [stripped for line in text.split("\n") if (stripped := line.strip())]
+    if text.startswith("{"):
+        document, cut = _json(text)
+        if str(document.get("format")).lower() == own.FORMAT:
+            memory = own.parse_own(document, name)
+        elif "filetype" in document:
+            memory = proxmark.parse_json(document, name)
+        else:
+            raise NoDump
+        return noted(memory, tr("The file breaks off.")) if cut else memory
+    if "<scan" in text[:500].lower():
+        end = text.lower().rfind("</block>") + len("</block>")
+        if "</scan" not in text[end:].lower():
+            mended = parse_xml(text[:end] + "</subsection></section></scan>", name)
+            return noted(parse_taginfo(mended), tr("The file breaks off."))
+        return parse_taginfo(parse_xml(text, name))
+    if "filetype" in (fields := flipper.fields_of(lines)):
+        return flipper.parse_flipper(fields, name)
+    if any(map(mct.SECTOR.fullmatch, lines)):
+        return mct.parse_mct(lines)
+    blocks = ["".join(line.split()) for line in lines if not line.startswith("#")]
+    if proxmark.is_eml(blocks):
+        return proxmark.parse_eml(blocks)
+    raise NoDump
+
+
+def _json(text: str) -> tuple[dict[str, Any], bool]:
+    """With its keys in lower case. A file that breaks off is closed after its last whole entry."""
+    cuts = [match.start() for match in re.finditer(",", text)][-3:][::-1]
+    attempts = [text, *(text[:cut] + end for cut in cuts for end in ("}", "}}", "]}"))]
+    for attempt in attempts:
+        try:
+            return json.loads(attempt, object_hook=_lower_keys), attempt is not text
+        except ValueError:
+            continue
+    raise NoDump
+
+
+def _lower_keys(entries: dict[str, Any]) -> dict[str, Any]:
+    return {key.lower(): value for key, value in entries.items()}
+
+
+@dataclass(frozen=True)
+class Format:
+    name: str
+    suffix: str
+    content: Callable[[Memory], str | bytes]
+    keeps_unknown: tuple[Layout, ...] = ()
+    keeps_identity: bool = True
+
+    def losses(self, memory: Memory) -> list[str]:
+        """What the user should know before saving so."""
+        if self is OWN:
+            return []
+        losses = []
+        if (count := memory.flat.count(None)) and memory.chip.layout not in self.keeps_unknown:
+            losses.append(
+                tr("{count} unknown bytes become zeros. Never write those back.", count=count)
+            )
+        in_memory = memory.chip.layout in (Layout.CLASSIC, Layout.TYPE2, Layout.JEWEL)
+        if not in_memory and (not self.keeps_identity or memory.chip.layout is Layout.SRI):
+            losses.append(tr("The UID and the lock status are not kept."))
+        return losses
+
+
+OWN = Format(noop("Tagbench dump"), ".json", own.dump_text)
+FORMATS = {
+    "tagbench": OWN,
+    "raw": Format(noop("Raw binary"), ".bin", lambda m: zero_filled(m.flat), keeps_identity=False),
+    "proxmark": Format("Proxmark3 JSON", ".json", proxmark.json_text),
+    "flipper": Format("Flipper Zero", ".nfc", flipper.flipper_text, (Layout.CLASSIC,)),
+    "mct": Format("MIFARE Classic Tool", ".mct", mct.mct_text, (Layout.CLASSIC,)),
+}
+
+
+def format_for(path: Path) -> Format:
+    """By the name's ending; our own for any other."""
+    suffix = {".mfd": ".bin", ".dump": ".bin"}.get(path.suffix.lower(), path.suffix.lower())
+    return next((each for each in FORMATS.values() if each.suffix == suffix), OWN)

@@ -1,0 +1,38 @@
+"""MIFARE Classic Tool's dumps."""
+
+import re
+
+from tagbench.errors import BadInput
+from tagbench.files.dumps.building import classic_memory, gather, noted
+from tagbench.hexbytes import to_hex
+from tagbench.tags import classic
+from tagbench.tags.chips import Layout
+from tagbench.tags.memory import Memory
+from tagbench.text import tr
+
+SECTOR = re.compile(r"\+\s*sector\s*:\s*([0-9]{1,2})", re.IGNORECASE)
+
+
+def parse_mct(lines: list[str]) -> Memory:
+    """Sectors that could not be read are left out, so blocks are placed by sector number."""
+    found, free = {}, []
+    for line in lines:
+        if heading := SECTOR.fullmatch(line):
+            sector = int(heading[1])
+            free = list(classic.sector_blocks(classic.first_block(sector))) if sector < 40 else []
+        elif free and not line.startswith(("#", "*")):
+            found[free.pop(0)] = line
+    blocks, findings = gather(found, classic.BLOCK_SIZE)
+    return noted(classic_memory(blocks), *findings)
+
+
+def mct_text(memory: Memory) -> str:
+    if memory.chip.layout is not Layout.CLASSIC:
+        raise BadInput(tr("This format cannot hold the {chip}.", chip=tr(memory.chip.name)))
+    lines = []
+    for number, sector in enumerate(classic.sectors(len(memory.blocks))):
+        lines.append(f"+Sector: {number}")
+        lines += (
+            to_hex(block).replace("?", "-") for block in memory.blocks[sector.start : sector.stop]
+        )
+    return "\n".join(lines) + "\n"

@@ -1,0 +1,62 @@
+"""Tagbench's own dump of a tag: JSON that keeps unknown bytes unknown."""
+
+import json
+from typing import Any
+
+from tagbench.files.disk import check_version
+from tagbench.files.dumps.building import gather
+from tagbench.hexbytes import to_hex
+from tagbench.tags.chips import BY_KEY, recognise
+from tagbench.tags.memory import Memory
+from tagbench.tags.tag import Standard, SystemInfo, Tag
+
+FORMAT, VERSION = "tagbench-dump", 1
+
+
+def dump_text(memory: Memory) -> str:
+    info = memory.info or SystemInfo()
+    document = {
+        "format": FORMAT,
+        "version": VERSION,
+        "standard": memory.tag.standard.name.lower(),
+        "uid": to_hex(memory.tag.uid),
+        "chip": memory.chip.key,
+        "certain": memory.certain,
+        "sak": memory.tag.sak,
+        "afi": info.afi,
+        "dsfid": info.dsfid,
+        "facts": memory.facts,
+        "findings": memory.findings,
+        "block_size": memory.block_size,
+        "locked": None if memory.locked is None else sorted(memory.locked),
+        "blocks": [to_hex(block) for block in memory.blocks],
+    }
+    return json.dumps(document, indent=1) + "\n"
+
+
+def parse_own(document: dict[str, Any], name: str) -> Memory:
+    check_version(document.get("version"), VERSION, name)
+    codes = {key: _byte(document.get(key)) for key in ("sak", "afi", "dsfid")}
+    tag = Tag(Standard[document["standard"].upper()], bytes.fromhex(document["uid"]), codes["sak"])
+    chip = BY_KEY.get(document["chip"].lower()) or recognise(tag)
+    size, locked = int(document["block_size"]), document.get("locked")
+    if document["blocks"] and not (0 < size <= 32 and chip.accepts_block_size(size)):
+        raise ValueError("block_size")
+    blocks, findings = (
+        gather(dict(enumerate(document["blocks"])), size) if document["blocks"] else ((), ())
+    )
+    return Memory(
+        tag,
+        chip,
+        size,
+        blocks,
+        None if locked is None else frozenset(map(int, locked)),
+        SystemInfo(codes["dsfid"], codes["afi"]),
+        (*map(str, document.get("findings", ())), *findings),
+        bool(document.get("certain", True)),
+        tuple((str(label), str(text)) for label, text in document.get("facts", ())),
+    )
+
+
+def _byte(value: int | None) -> int | None:
+    return None if value is None else bytes([value])[0]

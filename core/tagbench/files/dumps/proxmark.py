@@ -1,0 +1,138 @@
+"""Proxmark3's text dumps: .json and .eml."""
+
+import json
+import re
+from dataclasses import replace
+from typing import Any
+
+from tagbench.errors import BadInput
+from tagbench.files.dumps.building import (
+    NoDump,
+    classic_memory,
+    gather,
+    memory_by_uid,
+    noted,
+    type2_memory,
+    usual_atqa,
+    usual_sak,
+    usual_version,
+)
+from tagbench.files.dumps.raw import PROXMARK_HEADER, parse_raw
+from tagbench.hexbytes import to_hex
+from tagbench.tags import desfire
+from tagbench.tags.chips import BY_KEY, Layout, with_block_count, with_version
+from tagbench.tags.classic import access_conditions
+from tagbench.tags.memory import Memory, in_blocks, whole, zero_filled
+from tagbench.tags.tag import Standard, SystemInfo, Tag
+from tagbench.text import noop, tr
+
+
+def parse_json(document: dict[str, Any], name: str) -> Memory:
+    """Its keys are in lower case already."""
+    kind, card = document["filetype"].lower(), document.get("card", {})
+    found = {int(number): text for number, text in document.get("blocks", {}).items()}
+
+    def field(key: str) -> bytes:
+        return bytes.fromhex(card.get(key, ""))
+
+    uid, sak = field("uid"), next(iter(field("sak")), None)
+    if kind.startswith("mfdes "):
+        ids = (bytes.fromhex(aid)[::-1] for aid in document.get("applications", {}) if int(aid, 16))
+        facts = desfire.facts(field("versionhw") + field("versionsw"), b"".join(ids))
+        return Memory(
+            Tag(Standard.ISO14443A, uid, sak, True), BY_KEY["desfire"], 0, (), facts=facts
+        )
+    if kind.startswith("15693"):
+        return _vicinity(kind, document, found)
+    size = {"mfcard": 16, "mfc": 16, "mfu": 4, "14b": 4, "topaz": 8}.get(kind.split(" ")[0])
+    if size is None:
+        raise NoDump
+    blocks, findings = gather(found, size)
+    if size == 16:
+        memory = classic_memory(blocks, uid, sak)
+    elif kind == "mfu":
+        memory = type2_memory(blocks, uid, with_version(field("version")))
+    elif kind == "topaz":
+        memory = memory_by_uid(Standard.JEWEL, uid, blocks, size)
+    else:
+        has_system = len(blocks) in (17, 65, 129)  # its number 255 is not kept
+        facts = ((noop("System block"), to_hex(blocks[-1], " ")),) if has_system else ()
+        if named := re.search(r"D002[0-9A-F]{12}", name.upper()):
+            facts += ((noop("UID in the file's name"), named[0]),)
+        blocks = blocks[: len(blocks) - has_system]
+        chip = with_block_count(Layout.SRI, len(blocks)) or BY_KEY["sri"]
+        memory = Memory(Tag(Standard.SRI, uid), chip, size, blocks, facts=facts)
+    return noted(memory, *findings)
+
+
+def _vicinity(kind: str, document: dict[str, Any], found: dict[int, str]) -> Memory:
+    card = {key: bytes.fromhex(text) for key, text in document.get("card", {}).items()}
+    size = card.get("bytesperpage", b"\x08" if kind.endswith("v3") else b"\x04")[0]
+    if not 0 < size <= 32:
+        raise ValueError("bytesperpage")
+    blocks, findings = (
+        gather(found, size) if found else (in_blocks(bytes.fromhex(document["raw"]), size), ())
+    )
+    memory = memory_by_uid(Standard.ISO15693, card.get("uid", b"")[::-1], blocks, size)
+    locked = frozenset(n for n, lock in enumerate(card.get("locks", b"")[: len(blocks)]) if lock)
+    info = SystemInfo(*(next(iter(card.get(key, b"")), None) for key in ("dsfid", "afi")))
+    return noted(replace(memory, locked=locked, info=info), *findings)
+
+
+def is_eml(lines: list[str]) -> bool:
+    """Most lines are one block of hex. The last may be cut short."""
+    width = len(lines[0]) if lines else 0
+    sound = sum(
+        len(line) == width and bool(re.fullmatch(r"[0-9a-fA-F?-]+", line)) for line in lines
+    )
+    return width in (8, 32) and len(lines) >= 4 and sound >= 0.7 * len(lines)
+
+
+def parse_eml(lines: list[str]) -> Memory:
+    size = len(lines[0]) // 2
+    blocks, findings = gather(dict(enumerate(lines)), size)
+    if size == 4:
+        header = PROXMARK_HEADER // 4
+        found = parse_raw(b"".join(map(zero_filled, blocks)))
+        skipped = (
+            len(blocks) - len(found.blocks) if len(blocks) - len(found.blocks) <= header else 0
+        )
+        return noted(replace(found, blocks=blocks[skipped:]), *findings)
+    # A list of 16-byte keys has the same shape, but no trailers.
+    if not any(access_conditions(trailer) for trailer in blocks[3::4]):
+        raise NoDump
+    first = whole(blocks[:1])
+    named = classic_memory(blocks[:1], sak=first[5] if first else None).chip
+    return noted(
+        classic_memory(blocks, chip=named if len(blocks) not in (20, 64) else None), *findings
+    )
+
+
+def json_text(memory: Memory) -> str:
+    layout, uid = memory.chip.layout, to_hex(memory.tag.uid)
+    blocks = [zero_filled(block) for block in memory.blocks]
+    card = {"UID": uid}
+    if layout is Layout.CLASSIC:
+        kind = "mfcard"
+        card |= {"ATQA": to_hex(usual_atqa(memory)[::-1]), "SAK": f"{usual_sak(memory):02X}"}
+    elif layout is Layout.TYPE2:
+        kind, card["Version"] = "mfu", to_hex(usual_version(memory))
+    elif layout is Layout.JEWEL:
+        kind = "topaz"
+    elif layout is Layout.SRI:
+        kind, card = "14b v2", {}
+        blocks.append(bytes.fromhex(dict(memory.facts).get("System block", "FFFFFFFF")))
+    elif layout is Layout.VICINITY and len(blocks) < 256:
+        kind, info = "15693 v4", memory.info or SystemInfo()
+        numbers = {"dsfid": info.dsfid, "afi": info.afi, "bytesperpage": memory.block_size,
+                   "pagescount": len(blocks)}  # fmt: skip
+        card = {
+            "uid": to_hex(memory.tag.uid[::-1]),
+            **{key: f"{number or 0:02X}" for key, number in numbers.items()},
+            "locks": to_hex(n in (memory.locked or ()) for n in range(len(blocks))),
+        }
+    else:
+        raise BadInput(tr("This format cannot hold the {chip}.", chip=tr(memory.chip.name)))
+    numbered = {str(number): to_hex(block) for number, block in enumerate(blocks)}
+    document = {"Created": "tagbench", "FileType": kind, "Card": card, "blocks": numbered}
+    return json.dumps(document, indent=2) + "\n"

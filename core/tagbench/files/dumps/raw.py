@@ -1,0 +1,89 @@
+"""Binary dumps: plain memory, and Proxmark3's with a header. They cannot mark unknown bytes."""
+
+from dataclasses import replace
+
+from tagbench.files.dumps.building import (
+    NoDump,
+    classic_memory,
+    memory_by_uid,
+    noted,
+    type2_memory,
+)
+from tagbench.hexbytes import chunks, xor
+from tagbench.tags import classic
+from tagbench.tags.chips import BY_KEY, with_version
+from tagbench.tags.meaning.interpret import interpret
+from tagbench.tags.memory import Memory, in_blocks
+from tagbench.tags.tag import Standard, SystemInfo, Tag
+from tagbench.text import tr
+
+PROXMARK_HEADER = 56
+_OLD_PROXMARK_HEADER = 48
+_CLASSIC_SIZES = (320, 1024, 2048, 4096)
+_LARGEST = 8192
+_LOCKS, _DATA = 15, 175
+"""Places in Proxmark3's ISO 15693 structure."""
+
+
+def parse_raw(data: bytes, block_size: int | None = None) -> Memory:
+    """`block_size` says that it is the bare memory of an ISO 15693 tag."""
+    if not data or len(data) > _LARGEST:
+        raise NoDump
+    if block_size:
+        return _bare(data, block_size)
+    for header in (PROXMARK_HEADER, 0, _OLD_PROXMARK_HEADER):
+        pages = data[header:]
+        if len(pages) >= 16 and xor(pages[:4]) == 0x88 and not xor(pages[4:9]):
+            return type2_memory(
+                in_blocks(pages, 4), chip=with_version(data[:8]) if header else None
+            )
+    if len(data) <= 4096 and any(_sound_trailers(data)):
+        return _classic(data)
+    if len(data) == 120 and (data[8] == 0xE1 or data[0x70] & 1):
+        return Memory(Tag(Standard.JEWEL, data[:7]), BY_KEY["jewel"], 8, in_blocks(data, 8))
+    if len(data) >= _DATA + 2048 and data[7] == 0xE0 and 0 < data[12] * data[13] <= 2048:
+        return _proxmark_vicinity(data)
+    memory = _bare(data, 4)
+    meaning = interpret(memory)
+    if not meaning.library and not any(note.places for note in meaning.notes):
+        raise NoDump
+    return noted(memory, tr("The file holds no UID and no block size. Blocks of 4 are assumed."))
+
+
+def _bare(data: bytes, size: int) -> Memory:
+    return memory_by_uid(Standard.ISO15693, b"", in_blocks(data, size), size)
+
+
+def _sound_trailers(data: bytes) -> list[bool]:
+    blocks = chunks(data, 16)
+    trailers = (b for n, b in enumerate(blocks) if classic.is_trailer(n) and len(b) == 16)
+    return [classic.access_conditions(trailer) is not None for trailer in trailers]
+
+
+def _classic(data: bytes) -> Memory:
+    findings = []
+    size = next(size for size in _CLASSIC_SIZES if not any(data[size:]))
+    named = classic_memory(in_blocks(data[:16], 16), sak=data[5]).chip  # the SAK's usual place
+    if len(data) > size and size >= 16 * (named.block_count or 0):
+        findings.append(tr("The file is padded with {n} zero bytes.", n=len(data) - size))
+        data = data[:size]
+    truncated = len(data) not in _CLASSIC_SIZES and not xor(data[:5])
+    memory = classic_memory(in_blocks(data, 16), chip=named if truncated else None)
+    keys = (
+        range(16 * block + part.start, 16 * block + part.stop)
+        for block in filter(classic.is_trailer, range(len(data) // 16))
+        for part in (classic.KEY_A, classic.KEY_B)
+    )
+    if any(not any(data[key.start : key.stop]) for key in keys):
+        findings.append(
+            tr("Some keys are all zeros. In this format, so is a key that was not read.")
+        )
+    return noted(memory, *findings)
+
+
+def _proxmark_vicinity(data: bytes) -> Memory:
+    size, count = data[12], data[13]
+    blocks = in_blocks(data[_DATA : _DATA + size * count], size)
+    memory = memory_by_uid(Standard.ISO15693, data[7::-1], blocks, size)
+    locked = frozenset(n for n, lock in enumerate(data[_LOCKS:_DATA][:count]) if lock)
+    return replace(memory, locked=locked, info=SystemInfo(data[8], data[10]))

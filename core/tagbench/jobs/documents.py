@@ -1,0 +1,46 @@
+"""Opens any file that Tagbench knows, by its content."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from tagbench.errors import FileError
+from tagbench.files import capture
+from tagbench.files.disk import decode_text, looks_like_text, read_start
+from tagbench.files.dumps.formats import NotADump, open_dump
+from tagbench.files.feig_xml import is_feig_xml
+from tagbench.files.gis_mkr import is_mkr
+from tagbench.files.key_list import open_keys
+from tagbench.files.profile import FORMAT as PROFILE_FORMAT
+from tagbench.jobs.decode import open_traffic
+from tagbench.jobs.profiles import open_profile
+from tagbench.link.traffic import Traffic
+from tagbench.settings.profile import Profile
+from tagbench.tags.memory import Memory
+from tagbench.text import tr
+
+
+@dataclass(frozen=True)
+class Keys:
+    keys: list[bytes]
+
+
+@dataclass(frozen=True)
+class Log:
+    entries: list[Traffic]
+
+
+def open_document(path: Path) -> Memory | Profile | Log | Keys:
+    start = decode_text(read_start(path))
+    if looks_like_text(start):
+        if is_feig_xml(start) or is_mkr(start) or PROFILE_FORMAT in start.lower():
+            return open_profile(path)
+        if capture.is_capture(start) or ">>" in start or "<<" in start:
+            return Log(open_traffic(path))
+    try:
+        return open_dump(path)
+    except NotADump as error:
+        try:
+            return Keys(open_keys(path))
+        except FileError:
+            what = tr("{file} is no dump, profile, key list or capture.", file=path.name)
+            raise NotADump(what, error.advice) from None

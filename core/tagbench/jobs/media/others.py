@@ -1,0 +1,68 @@
+"""my-d proximity, Jewel and SRI memory, and cards that have files instead of blocks."""
+
+from tagbench.hexbytes import to_hex
+from tagbench.jobs.media.medium import CardMedium, Medium
+from tagbench.jobs.progress import Progress
+from tagbench.tags import desfire
+from tagbench.tags.chips import BY_KEY
+from tagbench.tags.memory import Memory, blocks_of
+from tagbench.text import noop, tr
+
+_SYSTEM_BLOCK = 255
+_MOST_FRAMES = 8
+
+
+class MyDMedium(CardMedium):
+    async def read_all(self, progress: Progress) -> Memory:
+        await self.select()
+        blocks = await self.read_run(None, 1, progress)
+        finding = tr("It was read until it refused. Secured sectors beyond need a SAM.")
+        return Memory(
+            self.tag, self.chip, 8, blocks_of(blocks, 8), findings=(finding,), certain=False
+        )
+
+
+class JewelMedium(Medium):
+    async def read_all(self, progress: Progress) -> Memory:
+        count = self.chip.block_count or 0
+        return Memory(
+            self.tag, self.chip, 8, blocks_of(await self.read_run(count, count, progress), 8)
+        )
+
+
+class SriMedium(Medium):
+    async def read_all(self, progress: Progress) -> Memory:
+        await self.access.confirm(self.tag)
+        system = await self.try_read(_SYSTEM_BLOCK, 1)
+        blocks = blocks_of(await self.read_run(self.chip.block_count, 1, progress), 4)
+        if not system:
+            return Memory(self.tag, self.chip, 4, blocks)
+        # A cleared bit locks: one for each block of a small chip, else from block 7 or 8 on.
+        bits = int.from_bytes(system[0], "little") >> 16
+        small = len(blocks) <= 16
+        locked = (
+            n for n in range(0 if small else 7, 16) if not bits >> (n if small else max(n, 8)) & 1
+        )
+        facts = ((noop("System block"), to_hex(system[0], " ")),)
+        return Memory(self.tag, self.chip, 4, blocks, frozenset(locked), facts=facts)
+
+
+class SmartMedium(Medium):
+    async def read_all(self, progress: Progress) -> Memory:
+        await self.access.activate(self.tag)
+        version = await self._native(0x60) or b""
+        if not desfire.is_desfire(version):
+            finding = tr("This card keeps files, not blocks. The console can send it APDUs.")
+            return Memory(self.tag, self.chip, 0, (), findings=(finding,))
+        facts = desfire.facts(version, await self._native(0x6A))
+        return Memory(self.tag, BY_KEY["desfire"], 0, (), facts=facts)
+
+    async def _native(self, code: int) -> bytes | None:
+        """A DESFire command without data, wrapped in APDUs. None if the card refuses it."""
+        data = b""
+        for _ in range(_MOST_FRAMES):
+            answer = await self.access.apdu(self.tag, bytes([0x90, code, 0, 0, 0]))
+            data, code = data + answer[:-2], 0xAF
+            if answer[-2:] != b"\x91\xaf":
+                return data if answer[-2:] == b"\x91\x00" else None
+        return None

@@ -1,0 +1,58 @@
+"""A tag's memory while it is being edited, with undo."""
+
+from collections.abc import Mapping
+
+from tagbench.errors import BadInput
+from tagbench.history import History
+from tagbench.tags.chips import Layout
+from tagbench.tags.memory import Memory
+from tagbench.text import tr
+
+_MAKERS_BYTES = {Layout.CLASSIC: 16, Layout.TYPE2: 10, Layout.JEWEL: 8}
+
+
+class MemoryDraft:
+    """Edits lie over a base, so they survive when the tag is read anew."""
+
+    def __init__(self, base: Memory) -> None:
+        self.base = self.memory = base
+        self.edits: Mapping[int, int] = {}
+        """By place, counted in bytes."""
+        self.history: History[Mapping[int, int]] = History()
+
+    def rebase(self, base: Memory) -> None:
+        self.base = base
+        self._take(self.edits)
+
+    def edit(self, changes: Mapping[int, int]) -> None:
+        """One step for undo."""
+        if any(not 0 <= place < len(self.base.flat) for place in changes):
+            raise BadInput(tr("These bytes run past the end of the tag."))
+        self._step({**self.edits, **changes})
+
+    def take_over(self, other: Memory) -> None:
+        """Edit towards another dump, leaving out its UID and what it does not know."""
+        if (other.chip.layout, other.block_size) != (self.base.chip.layout, self.base.block_size):
+            raise BadInput(tr("The dump is of another kind of chip: {chip}.", chip=other.chip_name))
+        first = _MAKERS_BYTES.get(other.chip.layout, 0)
+        self.edit({n: byte for n, byte in enumerate(other.flat) if n >= first and byte is not None})
+
+    def revert(self) -> None:
+        self._step({})
+
+    def undo(self) -> None:
+        self._take(self.history.undo(self.edits))
+
+    def redo(self) -> None:
+        self._take(self.history.redo(self.edits))
+
+    def _step(self, edits: Mapping[int, int]) -> None:
+        before = self.edits
+        self._take(edits)
+        if self.edits != before:
+            self.history.remember(before)
+
+    def _take(self, edits: Mapping[int, int]) -> None:
+        flat = self.base.flat
+        self.edits = {n: byte for n, byte in edits.items() if n < len(flat) and flat[n] != byte}
+        self.memory = self.base.with_bytes(self.edits)

@@ -1,0 +1,51 @@
+"""Meaning, linked to the bytes that carry it."""
+
+from dataclasses import dataclass, field
+from enum import Enum
+
+from tagbench.text import noop
+
+NOWHERE = range(0)
+
+
+class Area(Enum):
+    UID = noop("UID")
+    LOCKS = noop("Locks")
+    CONTAINER = noop("Container")
+    KEYS = noop("Keys")
+    CONTENT = noop("Content")
+    SYSTEM = noop("System")
+
+
+@dataclass(frozen=True)
+class Region:
+    name: str
+    area: Area
+    places: range
+
+
+@dataclass(frozen=True)
+class Note:
+    label: str
+    text: str = ""
+    places: range = NOWHERE
+    children: tuple["Note", ...] = ()
+
+
+@dataclass
+class Meaning:
+    regions: list[Region] = field(default_factory=list)
+    """Where two overlap, the later one counts."""
+    notes: list[Note] = field(default_factory=list)
+    findings: list[Note] = field(default_factory=list)
+    """What is wrong, or worth a warning."""
+    ndef: list[dict[str, object]] | None = None
+    """None if the tag has no NDEF message."""
+    library: dict[str, object] | None = None
+
+    def mark(self, name: str, area: Area, start: int, size: int) -> range:
+        self.regions.append(Region(name, area, range(start, start + size)))
+        return self.regions[-1].places
+
+    def find(self, text: str, places: range = NOWHERE) -> None:
+        self.findings.append(Note(text, places=places))
