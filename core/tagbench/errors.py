@@ -19,6 +19,10 @@ class Forbidden(BadInput):
     """The call is in order, but would ruin a tag or a bus. Nothing was sent."""
 
 
+class AddressTaken(Forbidden):
+    pass
+
+
 class FileError(TagbenchError):
     """A file cannot be read, understood or written."""
 
@@ -62,6 +66,11 @@ class OnlyEcho(NoAnswer):
 class Garbled(NoAnswer):
     """Bytes came, but no frame with a good checksum."""
 
+    def __init__(self, what: str, advice: str = "", framed: bool = False) -> None:
+        super().__init__(what, advice)
+        self.framed = framed
+        """They began as the answer would."""
+
 
 class Malformed(ReaderError):
     """A frame has a good checksum, but not the content that the manual gives."""
@@ -81,6 +90,10 @@ class RequestDamaged(Refused):
 
 class Unsupported(Refused):
     """This model lacks the function."""
+
+
+class OutOfRange(Refused):
+    pass
 
 
 class NotNow(Refused):

@@ -17,9 +17,10 @@ from tagbench.cli.calling import (
     table,
     with_reader,
 )
-from tagbench.errors import TagbenchError
-from tagbench.jobs.discover import Wanted, connected
-from tagbench.jobs.links import available_ports, maker_of
+from tagbench.errors import ReaderError, TagbenchError
+from tagbench.jobs.bus import search_bus
+from tagbench.jobs.discover import Wanted, find_reader
+from tagbench.jobs.links import Links, available_ports, maker_of
 from tagbench.jobs.simulate import simulated_reader
 from tagbench.reader.reader import Ability, Reader
 from tagbench.sim.models import MODELS
@@ -32,6 +33,7 @@ from tagbench.text import tr
 @click.command()
 @click.argument("ports", metavar="[PORT]...", nargs=-1)
 @line_options
+@click.option("--bus", is_flag=True, help="Search every address, for several readers on a port.")
 @json_option
 def discover(
     ports: tuple[str, ...],
@@ -39,6 +41,7 @@ def discover(
     baud: int | None,
     parity: str | None,
     address: int | None,
+    bus: bool,
     as_json: bool,
 ) -> None:
     """Find the readers on the given ports.
@@ -46,14 +49,16 @@ def discover(
     Without a port it searches only USB devices of the three makers, and lists the other ports:
     nothing is sent to equipment that you have not chosen.
     """
-    found = asyncio.run(_discover(ports, Wanted(family, baud, parity, address)))
+    found = asyncio.run(
+        _discover(tuple(map(str.strip, ports)), Wanted(family, baud, parity, address), bus)
+    )
     rows: list[Sequence[object]] = [reader_labels(), *(list(reader.values()) for reader in found)]
     output(as_json, found, table(rows) if found else [])
     if not found:
         raise click.exceptions.Exit(1)
 
 
-async def _discover(names: tuple[str, ...], wanted: Wanted) -> list[dict[str, object]]:
+async def _discover(names: tuple[str, ...], wanted: Wanted, bus: bool) -> list[dict[str, object]]:
     if not names:
         ports = await available_ports()
         names = tuple(port.name for port in ports if maker_of(port))
@@ -62,15 +67,30 @@ async def _discover(names: tuple[str, ...], wanted: Wanted) -> list[dict[str, ob
         elif not names:
             message(tr("This computer lists no ports. Name one, such as socket://host:port."))
 
-    async def search(name: str) -> dict[str, object] | None:
-        try:
-            async with connected(name, wanted) as reader:
-                return reader_object(reader)
-        except TagbenchError as error:
-            message(str(error))
-            return None
+    links, readers = Links(), list[dict[str, object]]()
 
-    return list(filter(None, await asyncio.gather(*map(search, dict.fromkeys(names)))))
+    def found(result: Reader | ReaderError, address: int | None) -> None:
+        if isinstance(result, Reader):
+            readers.append(reader_object(result))
+        else:
+            message(tr("Address {n}: {problem}", n=address, problem=result))
+
+    async def search(name: str) -> None:
+        link = await links.acquire(name)
+        try:
+            if not bus:
+                found(await find_reader(link, wanted), None)
+            elif not await search_bus(link, wanted, found):
+                message(tr("No reader answers on {port}.", port=name))
+        finally:
+            await links.release(link)
+
+    for error in await asyncio.gather(*map(search, dict.fromkeys(names)), return_exceptions=True):
+        if isinstance(error, TagbenchError):
+            message(str(error))
+        elif error:
+            raise error
+    return sorted(readers, key=lambda reader: names.index(str(reader["port"])))
 
 
 @click.command()
@@ -89,7 +109,10 @@ async def info(reader: Reader, as_json: bool) -> None:
 @click.option("--tcp", type=click.IntRange(0, 65535), help="Loopback port; 0 takes a free one.")
 @click.option("--tag", "tags", multiple=True, metavar="CHIP_OR_FILE", help="Lay this tag on it.")
 def simulate(model: str, tcp: int | None, tags: tuple[str, ...]) -> None:
-    """Serve a simulated reader until it is stopped. The first line printed is its port."""
+    """Serve a simulated reader, or replay a capture file, until it is stopped.
+
+    The first line printed is its port.
+    """
     wire = Wire(simulated_reader(model, tags))
 
     async def serve() -> None:

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from tagbench.errors import NoAnswer
+from tagbench.feig.antenna import FeigAntenna
 from tagbench.feig.commands import control
 from tagbench.feig.dialect import ADVANCED, STANDARD, FeigDialect
 from tagbench.feig.frames import ANY_READER
@@ -40,9 +41,6 @@ async def identify(channel: Channel) -> Reader:
         channel.air_seconds = _UNKNOWN_AIR_SECONDS
     channel.features = features = model.features
 
-    async def antenna_value() -> int:
-        return (await channel.call(control.AdjustAntenna())).value
-
     return Reader(
         channel,
         Identity(
@@ -66,7 +64,7 @@ async def identify(channel: Channel) -> Reader:
         FeigTags(channel),
         FeigSettings(channel, model),
         FeigSignals(channel, model),
-        antenna_value,
+        FeigAntenna(channel),
     )  # fmt: skip
 
 

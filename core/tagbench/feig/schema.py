@@ -7,13 +7,24 @@ from tagbench.feig.sender import FeigSender
 from tagbench.feig.settings import factory_image, settings_of
 from tagbench.reader.schema import Schema
 from tagbench.reader.sender import Settings
+from tagbench.tags.tag import Standard
 from tagbench.text import tr
 
 
 def schema_of(model: Model, any_variant: bool = False) -> Schema:
     sender = FeigSender() if Feature.SCAN_MODE in model.features else None
     blank = factory_image(model) if model.classic_pro else {}
-    return Schema("feig", model.name, settings_of(model, any_variant), blank, _conflicts, sender)
+    return Schema(
+        "feig",
+        model.name,
+        settings_of(model, any_variant),
+        blank,
+        _conflicts,
+        sender,
+        _hiding,
+        ("threshold", {"manual-threshold": True}) if model.classic_pro else None,
+        "FEIG XML",
+    )
 
 
 def any_variant(code: int, later_generation: bool) -> Model:
@@ -69,3 +80,22 @@ def _scan_conflicts(settings: Settings) -> Iterator[str]:
         yield tr("The decimal UID counts only when the UID is sent.")
     if value("use-mad") and data is False:
         yield tr("The directory counts only when data is sent.")
+
+
+def _hiding(settings: Settings) -> Iterator[str]:
+    value = settings.get
+    for standard in Standard:
+        if value(f"driver-{standard.name.lower()}") is False:
+            yield tr(
+                "Looking for {type} tags is switched off, under Radio.", type=tr(standard.value)
+            )
+    if value("afi-filter") and value("afi"):
+        yield tr(
+            "The AFI filter hides ISO 15693 tags outside family 0x{afi:02X}.", afi=value("afi")
+        )
+    if value("scan-mode"):
+        yield tr("Scan mode is on: a program that asks for tags is refused. Tagbench pauses it.")
+    if value("anticollision") is False or value("time-slots") == "1":
+        yield tr("The reader is set for one tag at a time: a second one hides both.")
+    if value("manual-threshold"):
+        yield tr("The receiver threshold is set by hand, to {n}.", n=value("threshold"))

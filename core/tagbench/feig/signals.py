@@ -15,6 +15,7 @@ _RELAY = Output(
     "relay",
     noop("Relay"),
     timed=True,
+    signal=False,
     note=noop(
         "Only the -B variant has the relay. It may open a door. The reader has no command to "
         "release it at once, so Off closes it for a last 0.1 s."

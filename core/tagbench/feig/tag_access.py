@@ -13,7 +13,7 @@ from tagbench.feig.commands.configuration import (
     SetDefaultConfiguration,
     WriteConfiguration,
 )
-from tagbench.feig.commands.control import ResetCpu, ResetField
+from tagbench.feig.commands.control import ResetCpu, ResetField, SwitchField
 from tagbench.feig.commands.inventory import DataSet, Inventory
 from tagbench.feig.commands.iso14443 import (
     MOST_APDU_BYTES,
@@ -66,6 +66,9 @@ class FeigTags(TagAccess):
             header = self._sets[tag].header if tag in self._sets else b""
             return (header + tag.uid).rjust(8, b"\0")
         return tag.uid
+
+    async def switch_field(self, on: bool) -> bool:
+        return await self.channel.if_it_can(SwitchField(antenna=on)) is not None
 
     async def system_info(self, tag: Tag) -> SystemInfo:
         return (await self._call(host.GetSystemInformation(uid=tag.uid))).info

@@ -1,6 +1,8 @@
 """Where automatic backups go."""
 
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from datetime import datetime
 from itertools import count
 from pathlib import Path
@@ -11,26 +13,46 @@ from tagbench.errors import FileError
 from tagbench.files.disk import write_file
 from tagbench.text import tr
 
+_elsewhere: Path | None = None
+
 
 def data_folder() -> Path:
-    return platformdirs.user_data_path("tagbench", appauthor=False)
+    return _elsewhere or platformdirs.user_data_path("tagbench", appauthor=False)
+
+
+@contextmanager
+def kept_in(folder: Path) -> Iterator[None]:
+    """For runs that must leave the user's own folder alone."""
+    global _elsewhere
+    before, _elsewhere = _elsewhere, folder
+    try:
+        yield
+    finally:
+        _elsewhere = before
 
 
 def backup_folder() -> Path:
     return data_folder() / "backups"
 
 
-def save_backup(name: str, suffix: str, content: str) -> Path:
-    folder = backup_folder()
+def new_path(folder_name: str, name: str, suffix: str) -> Path:
+    """A free name with the time in it, in a folder that exists."""
+    folder = data_folder() / folder_name
     stem = f"{datetime.now():%Y-%m-%d_%H%M%S}_" + re.sub(r"[^\w.-]+", "_", name.strip())[:60]
     try:
         folder.mkdir(parents=True, exist_ok=True)
-        paths = (folder / f"{stem}{f'_{n}' if n > 1 else ''}{suffix}" for n in count(1))
-        path = next(path for path in paths if not path.exists())
+    except OSError as error:
+        what = tr("{file} cannot be written: {cause}.", file=folder, cause=error.strerror)
+        raise FileError(what) from error
+    paths = (folder / f"{stem}{f'_{n}' if n > 1 else ''}{suffix}" for n in count(1))
+    return next(path for path in paths if not path.exists())
+
+
+def save_backup(name: str, suffix: str, content: str) -> Path:
+    try:
+        path = new_path(backup_folder().name, name, suffix)
         write_file(path, content)
-    except (OSError, FileError) as error:
-        cause = error.what if isinstance(error, FileError) else f"{folder}: {error.strerror}."
-        raise FileError(
-            tr("No backup could be saved, so nothing was changed.") + " " + cause
-        ) from error
+    except FileError as error:
+        what = tr("No backup could be saved, so nothing was changed.")
+        raise FileError(f"{what} {error.what}", tr("Make room, or make it writable.")) from error
     return path

@@ -25,7 +25,7 @@ _SETTINGS = (
     Setting("auto-polling", Group(_POLLING, "polling", sends=True), Place(0),
             WriteOnly((0, "on", noop("on")), (1, "off", noop("off"))), noop("Auto polling"),
             "Auto Polling", noop("The reader sends each tag's UID by itself."), default="off",
-            starts_sending=True),
+            starts_sending="on"),
 )
 # fmt: on
 

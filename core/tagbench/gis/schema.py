@@ -18,7 +18,14 @@ def schema_of(model: Model) -> Schema:
     mifare = Feature.READER_MODE_KEY in model.features
     sender = GisSender(mifare) if Feature.READER_MODE in model.features else None
     return Schema(
-        "gis", model.name, settings_of(model), BLANK, lambda s: _conflicts(s, mifare), sender
+        "gis",
+        model.name,
+        settings_of(model),
+        BLANK,
+        lambda settings: _conflicts(settings, mifare),
+        sender,
+        _hiding,
+        ("minimum-level", {}) if Feature.RF_PARAMETERS in model.features else None,
     )
 
 
@@ -49,3 +56,8 @@ def _conflicts(settings: Settings, mifare: bool) -> Iterator[str]:
         yield tr("With no cycle time the reader floods the line.")
     if settings.get("trigger") == "request" and settings.get("request-character") == b"\x02":
         yield tr("The request character <STX> also begins every command.")
+
+
+def _hiding(settings: Settings) -> Iterator[str]:
+    if settings.get("operating-mode") == "reader":
+        yield tr("Reader mode is on: it sends only the tag types that are set. Tagbench pauses it.")

@@ -95,7 +95,7 @@ _MODE = (
                       (1, "reader", noop("reader mode"))),
             noop("Work now in"), "Reader Mode",
             noop("In reader mode it sends each tag by itself. Lasts until the power is cut."),
-            starts_sending=True),
+            starts_sending="reader"),
     Setting("power-up-mode", Group(_WHEN, "power-up", True), Place(0),
             Options((0x80, "programmer", noop("programmer mode")),
                     (0x81, "reader", noop("reader mode"))),

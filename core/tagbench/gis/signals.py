@@ -14,10 +14,11 @@ class GisSignals(Signals):
         Output("red", noop("Red LED")),
         Output("yellow", noop("Yellow LED")),
         Output("buzzer", noop("Buzzer")),
-        Output("relay", noop("Relay (output 0)"), note=noop("The relay may open a door.")),
-        Output("out1", noop("Output 1")),
-        Output("out2", noop("Output 2")),
-        Output("out3", noop("Output 3")),
+        Output("relay", noop("Relay (output 0)"), signal=False,
+               note=noop("The relay may open a door.")),
+        Output("out1", noop("Output 1"), signal=False),
+        Output("out2", noop("Output 2"), signal=False),
+        Output("out3", noop("Output 3"), signal=False),
     )  # fmt: skip
     inputs = (
         noop("Sensor (input 0)"), noop("Input 1"), noop("Input 2"), noop("Input 3"),

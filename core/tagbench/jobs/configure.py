@@ -39,6 +39,14 @@ async def read_settings(reader: Reader) -> Snapshot:
         return {store: await access.read(store) for store in access.stores}
 
 
+async def sends_by_itself(reader: Reader) -> bool:
+    """Whether it is in scan mode, reader mode or auto polling, as far as that can be seen."""
+    access = reader.settings()
+    switches = [setting for setting in access.schema.settings if setting.starts_sending]
+    image = (await read_settings(reader))[access.stores[0]] if switches else {}
+    return any(each.fits(image) and each.get(image) == each.starts_sending for each in switches)
+
+
 def profile_of(reader: Reader, image: Image) -> Profile:
     schema = reader.settings().schema
     return Profile(schema.family, schema.model, known(values_of(schema.settings, image)))

@@ -13,7 +13,6 @@ from tagbench.errors import (
     NotFound,
     OnlyEcho,
     PortError,
-    PortLost,
 )
 from tagbench.families import FAMILIES
 from tagbench.jobs.links import Links
@@ -37,6 +36,8 @@ class Wanted:
     baud: int | None = None
     parity: str | None = None
     address: int | None = None
+    first: Route | None = None
+    """Where it was last; tried before all else."""
 
 
 @dataclass(frozen=True)
@@ -44,6 +45,10 @@ class Probe:
     family: Family
     route: Route
     seconds: float
+
+    @property
+    def words(self) -> str:
+        return f"{self.family.name} {self.route.line or ''}".strip()
 
 
 def probes(wanted: Wanted, serial: bool) -> list[Probe]:
@@ -63,37 +68,52 @@ def probes(wanted: Wanted, serial: bool) -> list[Probe]:
         columns.append([Probe(family, route, _SWEEP_SECONDS) for route in routes])
     first = [column[0] for column in columns]
     rest = chain.from_iterable(zip_longest(*(column[1:] for column in columns)))
+    last = [Probe(families[0], wanted.first, _PATIENT_SECONDS)] if wanted.first else []
     return [
+        *last,
         *(replace(probe, seconds=PROBE_SECONDS) for probe in first),
         *filter(None, rest),
         *(replace(probe, seconds=_PATIENT_SECONDS) for probe in first),
     ]
 
 
-async def find_reader(link: Link, wanted: Wanted, progress: Progress = unwatched) -> Reader:
-    """Raises NotFound, with what was seen instead."""
-    plan = probes(wanted, serial=link.port.line is not None)
-    seen: list[NoAnswer | PortError] = []
-    for done, probe in enumerate(plan):
-        progress(done, len(plan), f"{probe.family.name} {probe.route.line or ''}".strip())
-        channel = Channel(link, probe.family.dialect, probe.route)
-        try:
-            async with link.turn():
+async def try_probe(link: Link, probe: Probe) -> Reader | None:
+    """None if the port cannot run at those line settings."""
+    channel = Channel(link, probe.family.dialect, probe.route)
+    try:
+        async with link.turn():
+            try:
                 await channel.probe(probe.seconds)
-                return await probe.family.identify(channel)
-        except BaseException as error:
-            channel.detach()
-            if isinstance(error, PortLost) or not isinstance(error, NoAnswer | PortError):
-                raise
+            except Garbled as error:
+                if not error.framed:
+                    raise
+                await channel.probe(probe.seconds)
+            return await probe.family.identify(channel)
+    except BaseException as error:
+        channel.detach()
+        if type(error) is PortError:
+            return None
+        raise
+
+
+async def find_reader(link: Link, wanted: Wanted, progress: Progress = unwatched) -> Reader:
+    """Raises NotFound, whose cause is what was seen instead."""
+    plan = probes(wanted, serial=link.port.line is not None)
+    seen: list[NoAnswer] = []
+    for done, probe in enumerate(plan):
+        progress(done, len(plan), probe.words)
+        try:
+            if reader := await try_probe(link, probe):
+                return reader
+        except NoAnswer as error:
             seen.append(error)
-    clue = min(seen, key=_vagueness)
+    name = link.port.name
+    if not seen:
+        raise PortError(tr("The port {port} cannot run at these line settings.", port=name))
+    clue = min(seen, key=lambda error: [Garbled, OnlyEcho, NoAnswer].index(type(error)))
     if type(clue) is NoAnswer:
-        raise NotFound(tr("No reader answers on {port}.", port=link.port.name), clue.advice)
-    raise NotFound(tr("No reader was found.") + " " + clue.what, clue.advice)
-
-
-def _vagueness(error: NoAnswer | PortError) -> int:
-    return [Garbled, OnlyEcho, NoAnswer, PortError].index(type(error))
+        raise NotFound(tr("No reader answers on {port}.", port=name), clue.advice) from clue
+    raise NotFound(tr("No reader was found.") + " " + clue.what, clue.advice) from clue
 
 
 async def connect(
@@ -129,9 +149,10 @@ async def find_again(reader: Reader, progress: Progress = unwatched) -> None:
     """After a change that may have moved the reader: search, and go on at where it is."""
     channel = reader.channel
     async with channel.link.turn():
-        if await channel.follow([channel.route]):
+        if await channel.follow([channel.route] * 2):
             return
-        found = await find_reader(channel.link, Wanted(channel.dialect.key), progress)
+        wanted = Wanted(channel.dialect.key, first=replace(channel.route, address=None))
+        found = await find_reader(channel.link, wanted, progress)
         found.channel.detach()
         if found.identity != reader.identity:
             raise NotFound(

@@ -7,6 +7,7 @@ from tagbench.errors import FileError
 from tagbench.files import capture
 from tagbench.files.disk import decode_text, looks_like_text, read_start
 from tagbench.files.dumps.formats import NotADump, open_dump
+from tagbench.files.dumps.raw import LARGEST
 from tagbench.files.feig_xml import is_feig_xml
 from tagbench.files.gis_mkr import is_mkr
 from tagbench.files.key_list import open_keys
@@ -44,3 +45,8 @@ def open_document(path: Path) -> Memory | Profile | Log | Keys:
         except FileError:
             what = tr("{file} is no dump, profile, key list or capture.", file=path.name)
             raise NotADump(what, error.advice) from None
+
+
+def may_be_bare_memory(path: Path) -> bool:
+    data = read_start(path, LARGEST + 1)
+    return 0 < len(data) <= LARGEST and not looks_like_text(decode_text(data))

@@ -35,6 +35,10 @@ class Links:
             self._users[link] += 1
             return link
 
+    def share(self, link: Link) -> None:
+        """One more use of an open link, also matched by one `release`."""
+        self._users[link] += 1
+
     async def release(self, link: Link) -> None:
         self._users[link] -= 1
         if not self._users[link]:
@@ -45,8 +49,9 @@ class Links:
 
 
 async def available_ports() -> list[PortInfo]:
+    """Known readers first, then other USB adapters."""
     vendors = [f.usb_vendor for f in FAMILIES.values() if f.usb_vendor and f.bulk_usb]
-    return await list_ports(vendors)
+    return sorted(await list_ports(vendors), key=lambda port: (not maker_of(port), not port.usb_id))
 
 
 def maker_of(port: PortInfo) -> str:

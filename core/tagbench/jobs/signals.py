@@ -46,3 +46,13 @@ async def drive(
         if not output.timed:
             with suppress(PortLost):
                 await uninterrupted(signals.set(output, State.OFF, None, rate))
+
+
+async def identify(reader: Reader, seconds: float = 2.0) -> None:
+    """Flashes and beeps, so that the reader can be found. Never the relay."""
+    outputs = [output for output in reader.signals(Ability.OUTPUTS).outputs if output.signal]
+    results = await asyncio.gather(
+        *(drive(reader, output, State.FLASH, seconds) for output in outputs), return_exceptions=True
+    )
+    for error in filter(None, results):
+        raise error

@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from tagbench.commands.dialect import Route
-from tagbench.errors import Forbidden, NoAnswer, NotVerified, PortError, Unsupported
+from tagbench.errors import AddressTaken, NoAnswer, NotVerified, PortError, Unsupported
 from tagbench.jobs.discover import find_again
 from tagbench.jobs.progress import Progress
 from tagbench.link.turns import uninterrupted
@@ -46,7 +46,7 @@ async def check_route(reader: Reader, changes: Iterable[Change]) -> None:
         here = replace(channel.route, address=route.address)
         scout = Channel(channel.link, channel.dialect, here)
         if here != channel.route and await scout.follow([here], PROBE_SECONDS):
-            raise Forbidden(
+            raise AddressTaken(
                 tr("Another reader on this bus has the address {n}.", n=route.address),
                 tr("Choose a free one."),
             )

@@ -239,6 +239,7 @@ class Link:
             return Garbled(
                 tr("The answer on {port} was cut short or had a bad checksum.", port=name),
                 tr("Check the cable, its shield and its length."),
+                framed=True,
             )
         if Piece.OTHER in seen:
             return Garbled(

@@ -19,6 +19,7 @@ class PortInfo:
     name: str
     description: str = ""
     usb_id: tuple[int, int] | None = None
+    usb_serial: str = ""
 
 
 def port_named(name: str) -> Port:
@@ -45,6 +46,7 @@ async def list_ports(bulk_usb_vendors: Iterable[int]) -> list[PortInfo]:
                 port.device,
                 "" if port.description == "n/a" else port.description,
                 (port.vid, port.pid) if port.vid is not None and port.pid is not None else None,
+                port.serial_number or "",
             )
             for port in sorted(serial_ports.comports())
         ]

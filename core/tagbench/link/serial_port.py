@@ -8,6 +8,7 @@ import sys
 import serial
 
 from tagbench.errors import PortBusy, PortDenied, PortError, PortMissing
+from tagbench.link import holders
 from tagbench.link.line import Line
 from tagbench.link.threaded_port import ThreadedPort
 from tagbench.text import tr
@@ -88,19 +89,26 @@ def _why_not_open(name: str, error: Exception) -> PortError:
     code = getattr(error, "errno", None)
     # On Windows pyserial gives only the text of the cause, and "access denied" means "in use".
     if code in (errno.ENOENT, errno.ENODEV, errno.ENXIO) or "FileNotFoundError" in str(error):
+        braille = "ttyUSB" in name and holders.is_running("brltty")
         return PortMissing(
             tr("The port {port} does not exist.", port=name),
-            tr("Check its name, and that the adapter is plugged in."),
+            holders.advice_on(["brltty"])
+            if braille
+            else tr("Check its name, and that the adapter is plugged in."),
         )
     if code in (errno.EBUSY, errno.EAGAIN) or "PermissionError" in str(error):
+        programs = holders.holders(name)
+        holder = ", ".join(programs) or tr("another program")
+        if not programs and holders.is_running("ModemManager"):  # it runs as root, out of sight
+            programs = ["ModemManager"]
         return PortBusy(
-            tr("The port {port} is in use by another program.", port=name),
-            tr("Close that program, then try again."),
+            tr("The port {port} is in use by {program}.", port=name, program=holder),
+            holders.advice_on(programs),
         )
     if code in (errno.EACCES, errno.EPERM):
         return PortDenied(
             tr("You have no permission to use the port {port}.", port=name),
-            tr("Join the group that owns it (sudo usermod -aG dialout $USER), then log in again."),
+            holders.advice_on_permission(name),
         )
     return PortError(
         tr("{port} cannot be opened as a serial port: {cause}.", port=name, cause=error),

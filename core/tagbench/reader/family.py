@@ -10,7 +10,7 @@ from tagbench.reader.reader import Reader
 from tagbench.reader.schema import Schema
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Family:
     name: str
     dialect: Dialect

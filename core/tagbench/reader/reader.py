@@ -1,12 +1,13 @@
 """A connected reader: what it is and what it can do."""
 
-from collections.abc import Awaitable, Callable, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Mapping
+from dataclasses import dataclass
 from enum import Enum
 from typing import TypeVar
 
 from tagbench.commands.command import AnyCommand
 from tagbench.errors import Unsupported
+from tagbench.reader.antenna import Antenna
 from tagbench.reader.channel import Channel
 from tagbench.reader.settings_access import SettingsAccess
 from tagbench.reader.signals import Signals
@@ -49,7 +50,7 @@ class Reader:
     tag_access: TagAccess
     settings_access: SettingsAccess | None = None
     signal_access: Signals | None = None
-    antenna_access: Callable[[], Awaitable[int]] | None = field(default=None, repr=False)
+    antenna_access: Antenna | None = None
 
     def why_not(self, ability: Ability) -> str:
         """Empty if the reader can."""
@@ -64,8 +65,8 @@ class Reader:
     def signals(self, ability: Ability) -> Signals:
         return self._part(ability, self.signal_access)
 
-    async def antenna_value(self) -> int:
-        return await self._part(Ability.ANTENNA, self.antenna_access)()
+    def antenna(self) -> Antenna:
+        return self._part(Ability.ANTENNA, self.antenna_access)
 
     def commands(self) -> list[type[AnyCommand]]:
         return [kind for kind in self.channel.dialect.commands if self.channel.has(kind)]

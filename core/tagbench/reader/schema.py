@@ -22,6 +22,12 @@ class Schema:
     conflicts: Callable[[Settings], Iterable[str]] = lambda settings: ()
     """Warnings of combinations that cannot work. Any setting may be missing."""
     sender: Sender | None = None
+    hiding: Callable[[Settings], Iterable[str]] = lambda settings: ()
+    """The settings, in words, that can keep a tag from showing."""
+    sensitivity: tuple[str, Settings] | None = None
+    """The setting for the receiver's threshold, and the values that make it count."""
+    maker_format: str = ""
+    """The name of the maker's own XML files, if they can be written."""
 
     @cached_property
     def by_key(self) -> dict[str, Setting]:

@@ -22,6 +22,8 @@ class Output:
     flashes: bool = False
     """The reader flashes it by itself, at any of the `RATES`."""
     note: str = ""
+    signal: bool = True
+    """An LED or a buzzer, which cannot open a door."""
 
 
 RATES = (5.0, 2.5, 1.25, 0.625)

@@ -73,6 +73,10 @@ class TagAccess(ABC):
     async def inventory(self) -> list[Tag]:
         """Every tag in the field, whether new or lying still."""
 
+    async def switch_field(self, on: bool) -> bool:
+        """False if the reader has no such command, or needs none."""
+        return False
+
     async def confirm(self, tag: Tag) -> None:
         """Where commands are not addressed: raise unless this tag, alone, will get them."""
         return

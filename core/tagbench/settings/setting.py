@@ -51,8 +51,8 @@ class Setting:
     reaches_reader: bool = False
     """An address or line setting: after a change the reader must be followed."""
     sets_line: bool = False
-    starts_sending: bool = False
-    """Switches the reader's own sending on, so it is written after what shapes that."""
+    starts_sending: Value | None = None
+    """The value that switches the reader's own sending on. It is written last."""
     read_only: bool = False
 
     @property

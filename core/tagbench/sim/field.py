@@ -1,5 +1,6 @@
 """The air above a simulated reader's antenna."""
 
+import random
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import TypeVar
@@ -16,6 +17,14 @@ class Field:
         self.tags: list[SimTag] = []
         self.powered = True
         self.selected: Card | None = None
+        self.distance = 0.0
+        """From 0, on the antenna, to 1, out of range."""
+        self._chance = random.Random(0)
+
+    def heard(self, threshold: float = 0.4) -> bool:
+        """Whether an inventory gets through, at a receiver threshold from 0 to 1. Made up."""
+        margin = min(1 - 0.75 * self.distance - 0.15 - threshold, threshold - 0.12)
+        return margin > 0.1 or self._chance.random() < 0.5 + 5 * margin
 
     def lay_on(self, tag: SimTag) -> None:
         tag.power_off()

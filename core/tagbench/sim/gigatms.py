@@ -66,7 +66,7 @@ class GigaTmsSim(SimReader):
             return self._general(code, data)
         if category > 3:
             raise Fail(_UNKNOWN)
-        if category != self.protocol + 1:
+        if category != self.protocol + 1 or (code == 0 and not self.field.heard()):
             raise Fail(_NO_CARD)
         if category == 3:
             return self._vicinity(code, data)

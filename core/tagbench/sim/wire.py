@@ -2,6 +2,8 @@
 
 import asyncio
 from collections.abc import Callable
+from functools import reduce
+from itertools import chain, zip_longest
 
 from tagbench.link.line import Line
 from tagbench.sim.reader import SimReader
@@ -33,9 +35,9 @@ class Wire:
         """`line` gives the host's line settings, as that reader can tell them."""
         if self.echoes:
             self.to_host(data)
-        for reader in self.readers:
-            for answer in reader.feed(data, line(reader)):
-                self.to_host(self.damage(answer))
+        replies = [sent for reader in self.readers if (sent := reader.feed(data, line(reader)))]
+        for answer in [_collision(replies)] if len(replies) > 1 else chain(*replies):
+            self.to_host(self.damage(answer))
 
     def to_host(self, data: bytes) -> None:
         if data and self._deliver:
@@ -46,3 +48,10 @@ class Wire:
         for reader in self.readers:
             if data := reader.tick():
                 self.to_host(self.damage(data))
+
+
+def _collision(replies: list[list[bytes]]) -> bytes:
+    """Readers that send at once, and not quite in step, leave a wrong checksum at the least."""
+    columns = zip_longest(*map(b"".join, replies), fillvalue=0xFF)
+    mixed = bytes(reduce(int.__and__, column) for column in columns)
+    return mixed[:-1] + bytes([mixed[-1] ^ 0x55])

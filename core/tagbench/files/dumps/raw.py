@@ -20,14 +20,14 @@ from tagbench.text import tr
 PROXMARK_HEADER = 56
 _OLD_PROXMARK_HEADER = 48
 _CLASSIC_SIZES = (320, 1024, 2048, 4096)
-_LARGEST = 8192
+LARGEST = 8192
 _LOCKS, _DATA = 15, 175
 """Places in Proxmark3's ISO 15693 structure."""
 
 
 def parse_raw(data: bytes, block_size: int | None = None) -> Memory:
     """`block_size` says that it is the bare memory of an ISO 15693 tag."""
-    if not data or len(data) > _LARGEST:
+    if not data or len(data) > LARGEST:
         raise NoDump
     if block_size:
         return _bare(data, block_size)

@@ -84,6 +84,9 @@ class Air:
             self.field.reset()
         self.field.select(None)
         tags = [tag for tag in self.visible() if presence or not _silenced(tag)]
+        level = self._ram[3][6]
+        if not (self.field.heard((level & 15) / 15) if level & 0x80 else self.field.heard()):
+            return []
         standards = [tag.standard for tag in tags]
         if behaviour & 8 and Standard.ISO14443A in standards:
             tags = [tag for tag in tags if tag.standard is not Standard.ISO14443B]

@@ -47,7 +47,7 @@ class FeigSim(SimReader):
         self.ram.update(self.eeprom)
         interface = self.eeprom[1]
         self.line = Line(self._bauds.get(interface[2], 38400), "NEO"[interface[3] & 3])
-        self.in_flash_loader = False
+        self.in_flash_loader = self.eeprom_failed = False
         self.signals.reset()
         self.field.reset()
 
@@ -90,6 +90,8 @@ class FeigSim(SimReader):
         ]
 
     def _command(self, code: int, data: bytes) -> list[tuple[int, bytes]]:
+        if self.eeprom_failed and code != 0x63:
+            raise Fail(0x10)
         if code in (0xB0, 0xB2, 0xBD, 0xBE, 0xBF):
             if self._scanning.active:
                 raise Fail(0x82)

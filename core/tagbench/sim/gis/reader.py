@@ -78,6 +78,9 @@ class GisSim(SimReader):
             # Assumed: reader mode takes neither tag commands nor parameters.
             if self.reader_mode or self.number % 10 in (2, 4):
                 raise Fail(_CANCEL)
+            inventory = code in (0x30, 0x3B) or (code == 0x20 and data[0] & 0x04)
+            if inventory and not self.field.heard(self.stored["radio"][0] / 7):
+                raise Fail(0x15)
             return self._air.command(code, data)
         if code >= 0xF0:
             return [Frame(1, 0, self._general(code, data))]

@@ -1,0 +1,90 @@
+"""The record of a commissioning run. It is saved after each reader, so a run can be resumed."""
+
+import json
+from dataclasses import asdict, dataclass, field
+from pathlib import Path
+
+from tagbench.errors import FileError
+from tagbench.files.disk import MEGABYTE, check_version, decode_text, read_bytes, write_file
+from tagbench.files.spreadsheet import csv_bytes
+from tagbench.text import noop, tr
+
+FORMAT, VERSION = "tagbench-commissioning", 1
+SIZE_LIMIT = 16 * MEGABYTE
+WAITING, DONE, FAILED = noop("waiting"), noop("done"), noop("failed")
+
+
+@dataclass
+class Entry:
+    key: str
+    """Tells the reader from all others, also after its address has changed."""
+    port: str
+    model: str = ""
+    serial_number: str = ""
+    firmware: str = ""
+    found_at: int | None = None
+    address: int | None = None
+    """The one that it is to get, or keeps."""
+    state: str = WAITING
+    changes: list[str] = field(default_factory=list)
+    checks: list[str] = field(default_factory=list)
+    problem: str = ""
+    backups: list[str] = field(default_factory=list)
+    time: str = ""
+
+
+@dataclass
+class Journal:
+    profile_name: str
+    profile: str
+    """Its whole text, so that a resumed run applies the same."""
+    first_address: int | None = None
+    """Addresses are counted up from here; None leaves them as they are."""
+    notes: str = ""
+    entries: list[Entry] = field(default_factory=list)
+
+    def save(self, path: Path) -> None:
+        document = {"format": FORMAT, "version": VERSION} | asdict(self)
+        write_file(path, json.dumps(document, indent=1) + "\n")
+
+    def rows(self) -> list[list[str | int | None]]:
+        """The handover report, with its headings first."""
+        head = (
+            *(tr("Reader"), tr("Serial number"), tr("Firmware"), tr("Port"), tr("Address")),
+            *(tr("Result"), tr("Settings changed"), tr("Checks"), tr("Time")),
+        )
+        return [
+            list(head),
+            *(
+                [
+                    *(e.model, e.serial_number, e.firmware, e.port),
+                    e.address if e.state == DONE else e.found_at,
+                    f"{tr(e.state)}: {e.problem}" if e.problem else tr(e.state),
+                    *("\n".join(e.changes), "\n".join(e.checks), e.time),
+                ]
+                for e in self.entries
+            ),
+        ]
+
+    def csv(self) -> bytes:
+        head, *rows = self.rows()
+        extra = [self.profile_name, self.notes]
+        return csv_bytes([[*head, tr("Profile"), tr("Notes")], *([*row, *extra] for row in rows)])
+
+
+def open_journal(path: Path) -> Journal:
+    text = decode_text(read_bytes(path, SIZE_LIMIT))
+    try:
+        document = json.loads(text)
+        if document.pop("format") != FORMAT:
+            raise ValueError(FORMAT)
+        check_version(document.pop("version"), VERSION, path.name)
+        entries = [Entry(**entry) for entry in document.pop("entries")]
+        journal = Journal(**document, entries=entries)
+        addresses = (journal.first_address, *(entry.address for entry in entries))
+        if not all(n is None or type(n) is int for n in addresses) or not journal.profile.strip():
+            raise ValueError(addresses)
+        journal.csv()
+    except (ValueError, KeyError, TypeError, AttributeError, RecursionError) as error:
+        raise FileError(tr("{file} is not a commissioning run.", file=path.name)) from error
+    return journal

@@ -1,0 +1,20 @@
+"""CSV in which text stays text."""
+
+import codecs
+import csv
+import io
+import re
+from collections.abc import Iterable, Sequence
+
+_MISREAD = re.compile(r"\s*[=+\-@]|[\t\r]|\s*[0-9][0-9eE.,:/+\- ]*$")
+"""What a spreadsheet would take for a formula, a number or a date."""
+
+
+def csv_bytes(rows: Iterable[Sequence[str | int | float | None]]) -> bytes:
+    """Numbers are given as numbers. Text that could be misread gets an apostrophe before it."""
+    out = io.StringIO()
+    csv.writer(out, quoting=csv.QUOTE_NONNUMERIC).writerows(
+        [f"'{cell}" if isinstance(cell, str) and _MISREAD.match(cell) else cell for cell in row]
+        for row in rows
+    )
+    return codecs.BOM_UTF8 + out.getvalue().encode()

@@ -1,0 +1,54 @@
+"""A reader that answers as a capture did, so that real hardware can become a regression test."""
+
+from collections.abc import Sequence
+
+from tagbench.errors import BadInput
+from tagbench.families import FAMILIES
+from tagbench.link.line import Line
+from tagbench.link.traffic import Kind, Traffic
+from tagbench.sim.reader import SimReader
+from tagbench.text import tr
+
+
+class ReplayedReader(SimReader):
+    """A request gets its recorded answers in turn, and the last one from then on.
+
+    The bus address and masked keys need not match. Any other request is met with silence.
+    """
+
+    def __init__(self, capture: Sequence[Traffic]) -> None:
+        super().__init__(tr("replayed reader"))
+        family = next((entry.family for entry in capture if entry.kind is Kind.ANSWER), None)
+        if family is None:
+            raise BadInput(tr("The capture holds no answer of a reader."))
+        self._dialect = FAMILIES[family].dialect
+        self.framing, self.line = self._dialect.requests, FAMILIES[family].lines[0]
+        self.unknown_requests: list[bytes] = []
+        self._recorded: list[tuple[Traffic, list[bytes]]] = []
+        for entry in (entry for entry in capture if entry.family == family):
+            if entry.kind is Kind.REQUEST and self.framing.sound(entry.data):
+                self._recorded.append((entry, []))
+            elif entry.kind in (Kind.ANSWER, Kind.DAMAGED) and self._recorded:
+                self._recorded[-1][1].append(entry.data)
+
+    def feed(self, data: bytes, line: Line | None = None) -> list[bytes]:
+        return super().feed(data)
+
+    def tick(self) -> bytes:
+        return b""
+
+    def power_cycle(self) -> None:
+        pass
+
+    def _answer(self, frame: bytes) -> list[bytes]:
+        fitting = [n for n, (request, _) in enumerate(self._recorded) if self._same(request, frame)]
+        if not fitting:
+            self.unknown_requests.append(frame)
+            return []
+        return (self._recorded.pop(fitting[0]) if fitting[1:] else self._recorded[fitting[0]])[1]
+
+    def _same(self, request: Traffic, frame: bytes) -> bool:
+        places = self._dialect.open_request(request.data).places
+        return len(frame) == len(request.data) and all(
+            frame[n] == request.data[n] for n in places if n not in request.masked
+        )
