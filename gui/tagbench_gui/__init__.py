@@ -1,0 +1,1 @@
+"""Tagbench's window. Nothing here is a public interface."""

@@ -1,0 +1,3 @@
+from tagbench_gui.main import main
+
+main()

@@ -1,0 +1,79 @@
+"""Starts Qt and asyncio on one loop, and ends them in order."""
+
+import asyncio
+import logging
+import signal
+import sys
+from logging.handlers import RotatingFileHandler
+from pathlib import Path
+from types import TracebackType
+
+import qasync
+from PySide6.QtWidgets import QApplication
+
+from tagbench import __version__
+from tagbench.files.backups import data_folder
+from tagbench_gui import theme
+from tagbench_gui.desk import Desk
+from tagbench_gui.language import install_language
+from tagbench_gui.preferences import Preferences
+from tagbench_gui.window import Window
+
+_LOG_BYTES, _OLD_LOGS = 500_000, 3
+
+
+def run(file: Path | None, demo: bool, self_test: Path | None, scheme: str | None) -> int:
+    app = QApplication(sys.argv[:1])
+    app.setApplicationName("Tagbench")
+    app.setApplicationVersion(__version__)
+    app.setDesktopFileName("tagbench")
+    app.setQuitOnLastWindowClosed(False)  # clean-up needs the loop
+    preferences = Preferences(None if self_test else data_folder() / "preferences.json")
+    install_language(app, preferences.language)
+    theme.follow(app, scheme or preferences.theme)
+    app.setWindowIcon(theme.icon("tagbench"))
+
+    async def main() -> int:
+        window = Window(Desk(preferences))
+        _catch_everything(window)
+        window.show()
+        if self_test:
+            from tagbench_gui.self_test import run_self_test
+
+            return await run_self_test(window, self_test)
+        _log_to_file()
+        if demo:
+            window.start_demo()
+        if file:
+            window.open_file(file)
+        await window.ended.wait()
+        return 0
+
+    with qasync.QEventLoop(app) as loop:
+        asyncio.set_event_loop(loop)
+        return int(loop.run_until_complete(main()))
+
+
+def _catch_everything(window: Window) -> None:
+    def hook(kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
+        window.desk.tasks.report(error)
+
+    sys.excepthook = hook
+    asyncio.get_running_loop().set_exception_handler(
+        lambda _, context: window.desk.tasks.report(
+            context.get("exception") or RuntimeError(context["message"])
+        )
+    )
+    signal.signal(signal.SIGINT, signal.SIG_DFL)  # Qt's loop never lets Python's handler run
+
+
+def _log_to_file() -> None:
+    try:
+        data_folder().mkdir(parents=True, exist_ok=True)
+    except OSError:
+        return  # errors are still shown, and go to standard error
+    handler = RotatingFileHandler(
+        data_folder() / "tagbench.log", "a", _LOG_BYTES, _OLD_LOGS, "utf-8", delay=True
+    )
+    handler.setFormatter(logging.Formatter("%(asctime)s %(message)s"))
+    logging.getLogger("tagbench").addHandler(handler)

@@ -1,0 +1,183 @@
+"""Commissioning: one profile onto many readers, and the handover report."""
+
+import asyncio
+from collections.abc import Callable
+from pathlib import Path
+
+from PySide6.QtWidgets import QCheckBox, QComboBox, QPlainTextEdit, QSpinBox
+
+from tagbench.errors import BadInput
+from tagbench.files.backups import data_folder, new_path
+from tagbench.files.disk import write_file
+from tagbench.files.journal import DONE, FAILED, Journal, open_journal
+from tagbench.files.profile import profile_text, schema_for
+from tagbench.jobs.commission import Commission
+from tagbench.jobs.profiles import open_profile
+from tagbench.text import tr
+from tagbench_gui.desk import Desk
+from tagbench_gui.report import report_pdf
+from tagbench_gui.session import Session
+from tagbench_gui.theme import Tone
+from tagbench_gui.views import View
+from tagbench_gui.widgets.building import (
+    boxed,
+    button,
+    column,
+    fill,
+    heading,
+    label,
+    made,
+    row,
+    table,
+)
+from tagbench_gui.widgets.dialogs import file_to_open, file_to_save
+from tagbench_gui.widgets.job_bar import JobBar
+from tagbench_gui.widgets.port_list import PortList
+
+ONE_EACH, BUS, PLUGGED_IN = range(3)
+_RUNS = "commissioning"
+
+
+class CommissioningView(View):
+    icon = "building"
+
+    def __init__(self, desk: Desk, sessions: Callable[[], list[Session]]) -> None:
+        super().__init__()
+        self.setWindowTitle(tr("Commissioning"))
+        self._desk, self._sessions = desk, sessions
+        self.journal: Journal | None = None
+        self._path: Path | None = None
+        self.bar = JobBar(desk.tasks)
+        self.profile = label(tr("No profile is chosen."), wrap=True)
+        self.ports = PortList(desk)
+        self.mode = QComboBox()
+        self.mode.setAccessibleName(tr("Readers"))
+        self.mode.addItems(
+            [
+                tr("One reader on each port"),
+                tr("Every reader on each bus"),
+                tr("Each reader as it is plugged in"),
+            ]
+        )
+        self.count_up = QCheckBox(tr("Count addresses up from"))
+        self.first = made(QSpinBox(maximum=254, value=1), accessibleName=tr("First address"))
+        self.start = button(tr("Start"), lambda: self.bar.run(self._run))
+        self.table = table(
+            [tr("Reader"), tr("Serial number"), tr("Port"), tr("Address"), tr("Result")]
+        )
+        self.notes = QPlainTextEdit(
+            placeholderText=tr("Your notes for the report"), tabChangesFocus=True
+        )
+        self.notes.setAccessibleName(tr("Notes"))
+        self.notes.setFixedHeight(4 * self.fontMetrics().lineSpacing())
+        self.report = button(tr("Save the report…"), lambda: self.bar.run(self._save_report))
+        choose = button(tr("Choose a profile…"), lambda: self.bar.run(self._choose))
+        resume = button(tr("Resume a run…"), lambda: self.bar.run(self._resume))
+        left = boxed(
+            column(
+                *(
+                    heading(tr("Commissioning")),
+                    row(choose, resume),
+                    self.profile,
+                    self.ports,
+                    self.mode,
+                ),
+                row(self.count_up, self.first, None, self.start),
+                grow=self.ports,
+            )
+        )
+        left.setFixedWidth(
+            max(50 * self.fontMetrics().horizontalAdvance("0"), left.minimumSizeHint().width())
+        )
+        right = column(self.table, row(self.notes, self.report, grow=self.notes), grow=self.table)
+        halves = row(left, right, grow=right)
+        self.setLayout(column(halves, self.bar, grow=halves))
+        self.bar.changed.connect(self._show)
+        for session in sessions():
+            port = session.port if session.simulator else session.port.name
+            self.ports.add(port, session.name, ticked=False)
+        desk.tasks.start(self.ports.refresh(), self)
+        self._show()
+
+    @property
+    def subtitle(self) -> str:
+        entries = self.journal.entries if self.journal else []
+        done = sum(entry.state == DONE for entry in entries)
+        return tr("{done} of {count} done", done=done, count=len(entries))
+
+    async def use_profile(self, path: Path) -> None:
+        profile = await asyncio.to_thread(open_profile, path)
+        text = profile_text(profile, schema_for(profile.family, profile.model))
+        self._take(Journal(path.name, text), None)
+
+    def _take(self, journal: Journal, path: Path | None) -> None:
+        self.journal, self._path = journal, path
+        self.profile.setText(tr("Profile: {name}", name=journal.profile_name))
+        if path:
+            self.count_up.setChecked(journal.first_address is not None)
+            self.first.setValue(journal.first_address or 0)
+            self.notes.setPlainText(journal.notes)
+
+    async def _choose(self) -> None:
+        if path := await file_to_open(self, tr("Choose a profile")):
+            await self.use_profile(path)
+
+    async def _resume(self) -> None:
+        if path := await file_to_open(self, tr("Resume a run"), data_folder() / _RUNS):
+            self._take(await asyncio.to_thread(open_journal, path), path)
+
+    async def _run(self) -> None:
+        journal, ports, mode = self.journal, self.ports.chosen(), self.mode.currentIndex()
+        assert journal
+        if not ports or (mode == PLUGGED_IN and len(ports) > 1):
+            raise BadInput(
+                tr("Tick one port.") if mode == PLUGGED_IN else tr("Tick at least one port.")
+            )
+        if not journal.entries:
+            journal.first_address = self.first.value() if self.count_up.isChecked() else None
+        journal.notes = self.notes.toPlainText()
+        self._path = self._path or new_path(_RUNS, journal.profile_name, ".json")
+        readers = [session.reader for session in self._sessions()]
+        job = Commission(self._desk.links, journal, self._path, self._show, readers)
+        try:
+            with self.bar.working(tr("Searching"), writing=True):
+                if mode == PLUGGED_IN:
+                    await job.as_plugged_in(ports[0], self.bar.progress)
+                else:
+                    await job.on_ports(ports, mode == BUS, self.bar.progress)
+        finally:
+            for session in self._sessions():
+                session.changed.emit()
+        complete = all(entry.state == DONE for entry in journal.entries)
+        again = "" if complete else " " + tr("Start tries the others again.")
+        self.bar.notice.say(f"{self.subtitle}.{again}", Tone.DONE if complete else Tone.WARNING)
+
+    def _show(self) -> None:
+        entries = self.journal.entries if self.journal else []
+        rows = self.journal.rows()[1:] if self.journal else []
+        fill(
+            self.table,
+            (["" if row[n] is None else str(row[n]) for n in (0, 1, 3, 4, 5)] for row in rows),
+        )
+        for number, entry in enumerate(entries):
+            if item := self.table.topLevelItem(number):
+                item.setIcon(
+                    4, {DONE: Tone.DONE, FAILED: Tone.ERROR}.get(entry.state, Tone.INFO).icon
+                )
+        self.start.setEnabled(bool(self.journal) and not self.bar.busy)
+        self.report.setEnabled(bool(entries) and not self.bar.busy)
+        for widget in (self.count_up, self.first):
+            widget.setEnabled(not entries)
+        self.retitled.emit()
+
+    async def _save_report(self) -> None:
+        assert self.journal
+        self.journal.notes = self.notes.toPlainText()
+        kinds = {"PDF": ".pdf", tr("Table"): ".csv"}
+        if chosen := await file_to_save(self, tr("Save the report"), tr("Handover report"), kinds):
+            as_table = chosen[0].suffix.lower() == ".csv"
+            content = self.journal.csv() if as_table else report_pdf(self.journal, self._desk.plots)
+            await asyncio.to_thread(write_file, chosen[0], content)
+            if self._path:
+                await asyncio.to_thread(self.journal.save, self._path)
+            self.bar.notice.say(tr("Saved {file}.", file=chosen[0]), Tone.DONE)

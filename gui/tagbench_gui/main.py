@@ -1,0 +1,31 @@
+"""The `tagbench-gui` command."""
+
+import argparse
+import sys
+from pathlib import Path
+
+from tagbench import __version__
+from tagbench_gui.system_libraries import complaint, platform_plugin
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(
+        prog="tagbench-gui", description="Configure and diagnose 13.56 MHz RFID readers."
+    )
+    parser.add_argument("file", nargs="?", type=Path, help="a dump, profile, key list or capture")
+    parser.add_argument("--demo", action="store_true", help="start with simulated readers")
+    parser.add_argument(
+        "--self-test",
+        metavar="DIR",
+        type=Path,
+        help="work each page of the demo once, and save a picture of each into DIR",
+    )
+    parser.add_argument("--theme", choices=("light", "dark"), help="instead of the usual one")
+    parser.add_argument("--version", action="version", version=f"tagbench {__version__}")
+    arguments = parser.parse_args()
+    if problem := complaint(platform_plugin(headless_will_do=bool(arguments.self_test))):
+        sys.exit(problem)
+
+    from tagbench_gui.application import run  # Qt is loaded only now that it is known to load
+
+    sys.exit(run(arguments.file, arguments.demo, arguments.self_test, arguments.theme))

@@ -1,0 +1,1 @@
+"""The settings editor, for a reader or a profile."""

@@ -1,0 +1,114 @@
+"""The number finder: from a card and the number that is wanted, to the reader's settings."""
+
+from functools import partial
+
+from PySide6.QtWidgets import QGridLayout, QWidget
+
+from tagbench.errors import BadInput
+from tagbench.reader.sender import Recipe, Sender, Settings
+from tagbench.tags.numbers import find_conversions
+from tagbench.text import tr
+from tagbench_gui.pages.configuration.preview import Card, CardEntry, TakeCard
+from tagbench_gui.tasks import Tasks
+from tagbench_gui.theme import Tone
+from tagbench_gui.widgets.building import entry, fill, label, table
+from tagbench_gui.widgets.dialogs import Question
+from tagbench_gui.widgets.job_bar import JobBar
+from tagbench_gui.widgets.notice import Notice
+
+
+class NumberFinder(Question):
+    def __init__(
+        self,
+        parent: QWidget,
+        tasks: Tasks,
+        sender: Sender,
+        values: Settings,
+        take_card: TakeCard,
+        why_no_card: str,
+    ) -> None:
+        self._sender, self._values = sender, values
+        self._recipes: list[tuple[Recipe, str]] = []
+        self.card: Card | None = None
+        self.cards = [CardEntry(why_no_card), CardEntry(why_no_card)]
+        wanted = tr("Number that is wanted")
+        self.numbers = [entry(wanted, tr("such as 145,15450"), fixed=True) for _ in self.cards]
+        self.results = table([tr("How the number is made"), tr("This reader")])
+        self.note, self.bar = Notice(), JobBar(tasks)
+        grid = QGridLayout()
+        grid.addWidget(label(tr("Card's UID")), 0, 1)
+        grid.addWidget(label(wanted), 0, 2)
+        for line, name in enumerate((tr("Card"), tr("Second card (optional)")), 1):
+            for place, part in enumerate(
+                (label(name), self.cards[line - 1], self.numbers[line - 1])
+            ):
+                grid.addWidget(part, line, place)
+        grid.setColumnStretch(1, 3)
+        grid.setColumnStretch(2, 2)
+        intro = label(
+            tr("Give the number that the door system expects, or that is printed on the card."),
+            wrap=True,
+        )
+        super().__init__(
+            parent,
+            tr("Find the settings for a card number"),
+            [tr("Use these settings")],
+            *(intro, grid, self.results, self.note, self.bar),
+            grow=self.results,
+        )
+        self.resize(760, 420)
+
+        async def take(target: CardEntry) -> None:
+            with self.bar.working(tr("Reading the tag")):
+                target.put(await take_card())
+
+        for card, number in zip(self.cards, self.numbers, strict=True):
+            card.changed.connect(self._search)
+            card.wanted.connect(partial(self.bar.run, partial(take, card)))
+            number.textChanged.connect(self._search)
+        self.results.currentItemChanged.connect(self._chosen)
+        self.finished.connect(self.bar.cancel)
+        self._search()
+
+    @property
+    def recipe(self) -> Recipe:
+        return self._recipes[self.results.currentIndex().row()][0]
+
+    def _search(self) -> None:
+        self._recipes = []
+        self.results.clear()
+        self.buttons[0].setEnabled(False)
+        try:
+            typed = zip((card.card() for card in self.cards), self.numbers, strict=True)
+            pairs = [
+                (card, number.text()) for card, number in typed if card and number.text().strip()
+            ]
+            if not pairs:
+                self.note.clear()
+                return
+            finding = find_conversions([(card[0].uid, number) for card, number in pairs])
+        except BadInput as error:
+            self.note.fail(error)
+            return
+        self.card = pairs[0][0]
+        tag = self.card[0]
+        for conversion in finding.sure:
+            recipe = self._sender.recipe(self._values, tag, conversion)
+            notes = (recipe.note, conversion.warning(len(tag.uid)), finding.advice())
+            self._recipes.append((recipe, " ".join(filter(None, notes))))
+        rows = (
+            (conversion.words(len(tag.uid)), tr("can send it") if recipe.settings else tr("cannot"))
+            for conversion, (recipe, _) in zip(finding.sure, self._recipes, strict=True)
+        )
+        fill(self.results, rows, widest=560)
+        self.note.say(finding.advice(), Tone.WARNING)
+        best = next((n for n, (recipe, _) in enumerate(self._recipes) if recipe.settings), 0)
+        if item := self.results.topLevelItem(best):
+            self.results.setCurrentItem(item)
+
+    def _chosen(self) -> None:
+        number = self.results.currentIndex().row()
+        if 0 <= number < len(self._recipes):
+            recipe, note = self._recipes[number]
+            self.buttons[0].setEnabled(bool(recipe.settings))
+            self.note.say(note, Tone.INFO if recipe.settings else Tone.WARNING)

@@ -1,0 +1,1 @@
+"""Single commands, raw bytes and APDUs."""

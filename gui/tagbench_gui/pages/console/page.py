@@ -1,0 +1,230 @@
+"""The console: any command of the manual, raw bytes, or APDUs."""
+
+import asyncio
+from collections.abc import Awaitable, Callable
+from dataclasses import dataclass
+from functools import partial
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import (
+    QLineEdit,
+    QListWidget,
+    QListWidgetItem,
+    QSplitter,
+    QTabWidget,
+    QWidget,
+)
+
+from tagbench.commands.command import AnyCommand
+from tagbench.commands.record import Span
+from tagbench.errors import NeedsConfirmation
+from tagbench.hexbytes import parse_hex, to_hex
+from tagbench.jobs.console import Outcome, run_command, run_raw, send_apdu
+from tagbench.jobs.inventory import inventory
+from tagbench.link.traffic import Kind, Traffic
+from tagbench.reader.reader import Ability
+from tagbench.tags.apdu import explain_status
+from tagbench.text import printable, tr
+from tagbench_gui.pages.console.form import CommandForm
+from tagbench_gui.pages.page import Page
+from tagbench_gui.session import Session
+from tagbench_gui.theme import Tone
+from tagbench_gui.widgets.building import (
+    boxed,
+    button,
+    column,
+    entry,
+    heading,
+    label,
+    row,
+    scrolled,
+    tip,
+)
+from tagbench_gui.widgets.dialogs import confirm
+from tagbench_gui.widgets.frame_view import FrameView
+
+_MOST_HISTORY = 500
+_COMMAND, _RAW, _APDU = range(3)
+
+
+@dataclass(frozen=True)
+class _Sent:
+    show: Callable[[], None]
+    recall: Callable[[], None]
+
+
+class ConsolePage(Page):
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self._kinds = self.reader.channel.dialect.commands
+        self._uids: list[bytes] = []
+        self._sent: list[_Sent] = []
+        self.raw = entry(tr("Raw bytes"), tr("command and data in hex"), fixed=True)
+        self.apdu = entry("APDU", "00 A4 04 00 07 D2 76 00 00 85 01 01 00", fixed=True)
+        self.tabs = QTabWidget()
+        self.tabs.addTab(self._command_tab(), tr("Command"))
+        raw_help = tr(
+            "Type the command's code and its data. Address, length and checksum are added."
+        )
+        self.tabs.addTab(self._line_tab(self.raw, raw_help, self._send_raw), tr("Raw bytes"))
+        no_apdu = self.reader.why_not(Ability.APDU)
+        apdu_help = tr("The card is activated for you, and long messages are chained both ways.")
+        self.tabs.addTab(self._line_tab(self.apdu, no_apdu or apdu_help, self._send_apdu), "APDU")
+        self.apdu.setEnabled(not no_apdu)
+        self.history = QListWidget()
+        self.history.setAccessibleName(tr("History"))
+        self.history.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.history.setMinimumHeight(50)
+        self.history.currentRowChanged.connect(lambda n: self._sent[n].show())
+        self.history.itemActivated.connect(lambda: self._sent[self.history.currentRow()].recall())
+        self.answer = FrameView()
+        title = row(
+            heading(tr("History"), 1), label(tr("Double-click to use one again."), dim=True), None
+        )
+        right = column(title, self.history, self.answer)
+        right.setStretch(1, 2)
+        right.setStretch(2, 3)
+        splitter = QSplitter(childrenCollapsible=False)
+        splitter.addWidget(self.tabs)
+        splitter.addWidget(boxed(right))
+        splitter.setSizes([620, 420])
+        self.setLayout(column(splitter, self.bar, grow=splitter))
+        self.choose(type(self.reader.channel.dialect.marker))
+
+    async def watch(self) -> None:
+        """A card stays active between APDUs, even on a reader in scan mode."""
+        async with self.reader.tag_access.held():
+            await asyncio.Event().wait()
+
+    def choose(self, kind: type[AnyCommand], filled: AnyCommand | None = None) -> None:
+        self.tabs.setCurrentIndex(_COMMAND)
+        self.commands.setCurrentRow(self._kinds.index(kind))
+        self.form = CommandForm(kind, filled)
+        self.form.offer(self._uids)
+        self.form.submitted.connect(self.send.click)
+        self._area.setWidget(boxed(column(self.form, None)))
+        has, spec = self.reader.channel.has(kind), kind.spec
+        self._title.setText(tr(spec.title))
+        about = tr("Code {code}; manual section {section}.", code=spec.code, section=spec.section)
+        self._about.setText(about if has else tr("This reader does not have the command."))
+        self.send.setEnabled(has)
+        self.list_tags.setVisible(
+            self.form.takes_uid and not self.reader.why_not(Ability.INVENTORY)
+        )
+
+    def _command_tab(self) -> QWidget:
+        self.search = entry(tr("Search commands"))
+        self.search.textChanged.connect(self._filter)
+        self.commands = QListWidget()
+        self.commands.setAccessibleName(tr("Commands"))
+        self.commands.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        for kind in self._kinds:
+            item = QListWidgetItem(tr(kind.spec.title), self.commands)
+            item.setToolTip(tip(f"{item.text()} ({kind.spec.code})"))
+            if not self.reader.channel.has(kind):
+                item.setFlags(Qt.ItemFlag.NoItemFlags)
+                item.setToolTip(tip(tr("This reader does not have the command.")))
+        self.commands.currentRowChanged.connect(self._command_chosen)
+        self._title, self._about, self._area = heading(scale=1), label(dim=True), scrolled()
+        self._title.setWordWrap(True)
+        self.send = button(tr("Send"), lambda: self.bar.run(self._send_command))
+        self.list_tags = button(tr("List the tags"), lambda: self.bar.run(self._list_tags))
+        left = column(self.search, self.commands)
+        right = column(
+            self._title,
+            self._about,
+            self._area,
+            row(self.list_tags, None, self.send),
+            grow=self._area,
+        )
+        halves = row(left, right)
+        halves.setStretch(0, 2)
+        halves.setStretch(1, 3)
+        return boxed(halves, 6)
+
+    def _line_tab(self, line: QLineEdit, about: str, job: Callable[[], Awaitable[None]]) -> QWidget:
+        send = button(tr("Send"), lambda: self.bar.run(job))
+        line.returnPressed.connect(send.click)
+        return boxed(column(label(about, dim=True, wrap=True), row(line, send, grow=line), None), 6)
+
+    def _command_chosen(self, number: int) -> None:
+        if number >= 0:
+            self.choose(self._kinds[number])
+
+    def _filter(self, text: str) -> None:
+        for number, kind in enumerate(self._kinds):
+            words = f"{tr(kind.spec.title)} {kind.spec.code} {kind.spec.section}".lower()
+            self.commands.setRowHidden(number, not all(w in words for w in text.lower().split()))
+
+    async def _list_tags(self) -> None:
+        with self.bar.working(tr("Looking for tags")):
+            self._uids = list(map(self.reader.tags().typed_uid, await inventory(self.reader)))
+        self.form.offer(self._uids)
+        if not self._uids:
+            self.bar.notice.say(tr("There is no tag on the reader."))
+
+    async def _send_command(self) -> None:
+        command = self.form.command()
+        await self._send(
+            partial(run_command, self.reader, command), partial(self.choose, type(command), command)
+        )
+
+    async def _send_raw(self) -> None:
+        body = parse_hex(self.raw.text())
+        await self._send(
+            partial(run_raw, self.reader, body), partial(self._recall, _RAW, self.raw, body)
+        )
+
+    async def _send(
+        self, run: Callable[[bool], Awaitable[Outcome]], recall: Callable[[], None]
+    ) -> None:
+        try:
+            with self.bar.working(tr("Waiting for the reader")):
+                outcome = await run(False)
+        except NeedsConfirmation as caution:
+            if not await confirm(self, tr("Send this command?"), caution.what, tr("Send")):
+                return
+            with self.bar.working(tr("Waiting for the reader"), writing=True):
+                outcome = await run(True)
+        self.session.changed.emit()
+        family = self.reader.channel.dialect.key
+        answer = Traffic(Kind.ANSWER, outcome.answers[-1], family, request=outcome.request)
+        failed = bool(outcome.error) or outcome.explanation.failed
+        self._remember(
+            outcome.explanation.summary, failed, _Sent(partial(self.answer.display, answer), recall)
+        )
+        if outcome.error:
+            self.bar.notice.fail(outcome.error)
+
+    async def _send_apdu(self) -> None:
+        apdu = parse_hex(self.apdu.text())
+        with self.bar.working(tr("Waiting for the card")):
+            answer = await send_apdu(self.reader, apdu)
+        status, data = explain_status(answer), answer[:-2]
+        spans = (
+            Span(tr("Data"), printable(data), 0, len(data)),
+            Span(tr("Status word"), status, len(data), len(answer)),
+        )
+        show = partial(
+            self.answer.display_spans,
+            to_hex(answer, " "),
+            tuple(s for s in spans if s.end > s.start),
+        )
+        failed = answer[-2:-1] not in (b"\x90", b"\x91", b"\x61")
+        self._remember(
+            f"APDU {to_hex(apdu[:4], ' ')}: {status}",
+            failed,
+            _Sent(show, partial(self._recall, _APDU, self.apdu, apdu)),
+        )
+
+    def _recall(self, tab: int, line: QLineEdit, data: bytes) -> None:
+        self.tabs.setCurrentIndex(tab)
+        line.setText(to_hex(data, " "))
+
+    def _remember(self, text: str, failed: bool, sent: _Sent) -> None:
+        self._sent = [sent, *self._sent[: _MOST_HISTORY - 1]]
+        self.history.takeItem(_MOST_HISTORY - 1)
+        item = QListWidgetItem((Tone.ERROR if failed else Tone.DONE).icon, text)
+        item.setToolTip(tip(text))
+        self.history.insertItem(0, item)
+        self.history.setCurrentRow(0)

@@ -1,0 +1,100 @@
+"""What the reader is, how it is reached and what it can do."""
+
+from PySide6.QtWidgets import QGridLayout, QLabel
+
+from tagbench.errors import ReaderError
+from tagbench.jobs.configure import sends_by_itself
+from tagbench.jobs.signals import identify
+from tagbench.link.turns import polling
+from tagbench.reader.reader import Ability
+from tagbench.tags.tag import Standard
+from tagbench.text import tr
+from tagbench_gui.pages.page import Page
+from tagbench_gui.session import Session
+from tagbench_gui.theme import Tone
+from tagbench_gui.widgets.building import (
+    add_field,
+    boxed,
+    button,
+    column,
+    entry,
+    form,
+    heading,
+    label,
+    row,
+    scrolled,
+)
+from tagbench_gui.widgets.notice import Notice
+
+
+class OverviewPage(Page):
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        identity = self.reader.identity
+        self.name = entry(tr("Your name for it"), tr("such as Front door"))
+        self.name.setMaxLength(60)
+        self.name.setText(session.own_name)
+        self.name.editingFinished.connect(lambda: session.rename(self.name.text()))
+        self.link = label(wrap=True)
+        standards = ", ".join(tr(each.value) for each in Standard if each in self.reader.standards)
+        facts = form(
+            (tr("Your name for it"), self.name),
+            (tr("Maker"), label(identity.maker)),
+            (tr("Model"), label(identity.model)),
+            (tr("Firmware"), label(identity.firmware)),
+            (tr("Serial number"), label(identity.serial_number or tr("The reader tells none."))),
+        )
+        for name, value in identity.details:
+            add_field(facts, tr(name), label(tr(value), wrap=True))
+        add_field(facts, tr("Link"), self.link)
+        add_field(facts, tr("Tag types"), label(standards or "–", wrap=True))
+        simulated = Notice()
+        simulated.say(tr("This reader is simulated.") if session.simulator else "")
+        self.mode = label(wrap=True)
+        add_field(facts, tr("Sends by itself"), self.mode)
+        no_outputs = self.reader.why_not(Ability.OUTPUTS)
+        hint = no_outputs or tr("The reader flashes and beeps, so that you can tell which it is.")
+        self.identify = button(
+            tr("Identify"), lambda: self.bar.run(lambda: identify(self.reader)), hint
+        )
+        self.identify.setEnabled(not no_outputs)
+        left = column(heading(tr("Reader")), facts, row(self.identify, None), None)
+        right = column(heading(tr("What it can do")), self._abilities(), None)
+        halves = row(left, right)
+        halves.setSpacing(30)
+        halves.setStretch(0, 1)
+        halves.setStretch(1, 1)
+        content = scrolled(boxed(halves, 6))
+        self.setLayout(column(simulated, content, self.bar, grow=content))
+        session.changed.connect(self._show_link)
+        self._show_link()
+
+    async def watch(self) -> None:
+        self._show_link()
+        try:
+            with polling():
+                sends = await sends_by_itself(self.reader)
+        except ReaderError as error:
+            self.mode.setText(error.what)
+        else:
+            yes = tr("Yes. Tagbench pauses that while it works with tags.")
+            self.mode.setText(yes if sends else tr("Not as far as can be seen."))
+
+    def _show_link(self) -> None:
+        frames = tr(self.reader.channel.route.frames)
+        self.link.setText(", ".join(filter(None, [self.session.place, frames])))
+
+    def _abilities(self) -> QGridLayout:
+        grid = QGridLayout()
+        grid.setColumnStretch(1, 1)
+        grid.setVerticalSpacing(4)
+        for ability in Ability:
+            reason, mark = self.reader.why_not(ability), QLabel()
+            mark.setPixmap((Tone.LACKING if reason else Tone.DONE).icon.pixmap(18))
+            mark.setAccessibleName(tr("no") if reason else tr("yes"))
+            line = grid.rowCount()
+            grid.addWidget(mark, line, 0)
+            grid.addWidget(label(tr(ability.value), dim=bool(reason)), line, 1)
+            if reason:
+                grid.addWidget(label(reason, dim=True, wrap=True), line + 1, 1)
+        return grid

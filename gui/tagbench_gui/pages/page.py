@@ -1,0 +1,71 @@
+"""What every page of a reader has: a job bar, and polling for as long as it is shown."""
+
+import asyncio
+from collections.abc import Awaitable, Callable
+from contextlib import suppress
+
+from PySide6.QtGui import QHideEvent, QShowEvent
+from PySide6.QtWidgets import QWidget
+
+from tagbench.errors import PortLost, TagbenchError
+from tagbench.link.turns import polling
+from tagbench.reader.reader import Reader
+from tagbench_gui.session import Session
+from tagbench_gui.widgets.job_bar import JobBar
+from tagbench_gui.widgets.notice import Notice
+
+_AFTER_ERROR_SECONDS = 1.0
+
+
+class Page(QWidget):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self.session = session
+        self.bar = JobBar(session.desk.tasks)
+        self._watcher: asyncio.Task[None] | None = None
+        session.reconnected.connect(self.watch_anew)
+
+    @property
+    def reader(self) -> Reader:
+        return self.session.reader
+
+    async def watch(self) -> None:
+        """Runs while the page is shown."""
+
+    async def poll(
+        self, step: Callable[[], Awaitable[None]], pause: float, trouble: Notice
+    ) -> None:
+        """Repeats `step`, giving way to the user. Its error shows until it works again."""
+        while True:
+            try:
+                with polling():
+                    await step()
+            except PortLost:
+                raise
+            except TagbenchError as error:
+                trouble.fail(error)
+                await asyncio.sleep(_AFTER_ERROR_SECONDS)
+            else:
+                trouble.clear()
+                await asyncio.sleep(pause)
+
+    def watch_anew(self) -> None:
+        self._stop_watching()
+        if self.isVisible():
+            self._watcher = self.session.desk.tasks.start(self._watch(), self)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        if not event.spontaneous():
+            self.watch_anew()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        if not event.spontaneous():
+            self._stop_watching()
+
+    def _stop_watching(self) -> None:
+        if self._watcher:
+            self._watcher.cancel()
+
+    async def _watch(self) -> None:
+        with suppress(PortLost):  # the reader's view says so, above all its pages
+            await self.watch()

@@ -1,0 +1,1 @@
+"""The tag workbench, for a reader or a dump."""

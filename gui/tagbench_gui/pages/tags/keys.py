@@ -1,0 +1,52 @@
+"""The user's MIFARE Classic keys."""
+
+import asyncio
+
+from PySide6.QtWidgets import QPlainTextEdit, QWidget
+
+from tagbench.errors import FileError
+from tagbench.files.disk import write_file
+from tagbench.files.key_list import keys_text, open_keys, parse_keys
+from tagbench.text import tr
+from tagbench_gui import theme
+from tagbench_gui.desk import Desk
+from tagbench_gui.widgets.building import button, label, row
+from tagbench_gui.widgets.dialogs import Question, file_to_open, file_to_save
+from tagbench_gui.widgets.job_bar import JobBar
+
+
+class KeysDialog(Question):
+    def __init__(self, parent: QWidget, desk: Desk) -> None:
+        self.keys = list(desk.keys)
+        self.bar = JobBar(desk.tasks)
+        self.text = QPlainTextEdit(keys_text(desk.keys), tabChangesFocus=True)
+        self.text.setFont(theme.fixed_font())
+        self.text.setAccessibleName(tr("Your keys"))
+        intro = tr(
+            "One key of six bytes in hex on each line. They are tried first, then the factory "
+            "keys and the reader's key slots. Unless you save them, they are forgotten at the end."
+        )
+        files = row(
+            button(tr("Add a key list…"), lambda: self.bar.run(self._add)),
+            button(tr("Save as…"), lambda: self.bar.run(self._save)),
+            None,
+        )
+        parts = (label(intro, wrap=True), self.text, files, self.bar)
+        super().__init__(parent, tr("Your keys"), [tr("Use these keys")], *parts, grow=self.text)
+        self.text.textChanged.connect(self._check)
+
+    def _check(self) -> None:
+        self.bar.notice.clear()
+        try:
+            self.keys = parse_keys(self.text.toPlainText(), tr("Your keys"))
+        except FileError as error:
+            self.bar.notice.fail(error)
+        self.buttons[0].setEnabled(not self.bar.notice.text)
+
+    async def _add(self) -> None:
+        if path := await file_to_open(self, tr("Add a key list")):
+            self.text.appendPlainText(keys_text(await asyncio.to_thread(open_keys, path)))
+
+    async def _save(self) -> None:
+        if chosen := await file_to_save(self, tr("Save keys"), "keys", {tr("Key list"): ".keys"}):
+            await asyncio.to_thread(write_file, chosen[0], keys_text(self.keys))

@@ -1,0 +1,226 @@
+"""The live list of tags, and reading and writing the chosen one."""
+
+import asyncio
+from functools import partial
+
+from PySide6.QtCore import QSignalBlocker, Qt
+from PySide6.QtWidgets import QComboBox, QListWidget, QListWidgetItem, QSpinBox
+
+from tagbench.errors import NeedsConfirmation, NoTag, PortLost, WriteUnknown
+from tagbench.hexbytes import to_hex
+from tagbench.jobs import tag_commands
+from tagbench.jobs.inventory import inventory
+from tagbench.jobs.read_tag import read_tag
+from tagbench.jobs.write_tag import Writing, write_tag
+from tagbench.link.turns import polling
+from tagbench.reader.tag_access import Register
+from tagbench.tags.chips import Layout, recognise
+from tagbench.tags.classic import FACTORY_KEYS
+from tagbench.tags.memory import Memory, spans
+from tagbench.tags.tag import Tag
+from tagbench.tags.write_plan import Step, changed_blocks, plan_write
+from tagbench.text import tr
+from tagbench_gui import theme
+from tagbench_gui.pages.page import Page
+from tagbench_gui.pages.tags.keys import KeysDialog
+from tagbench_gui.pages.tags.tools import value_box
+from tagbench_gui.pages.tags.workbench import Workbench
+from tagbench_gui.session import Session
+from tagbench_gui.theme import Tone
+from tagbench_gui.widgets.building import button, column, form, label, made, row, table
+from tagbench_gui.widgets.dialogs import Question, confirm, warning
+from tagbench_gui.widgets.notice import Notice
+
+_POLL_SECONDS = 0.25
+
+
+class TagsPage(Page):
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self.present: list[Tag] = []
+        self._chosen: Tag | None = None
+        self._listed: list[Tag] = []
+        self.list = made(QListWidget(), flow=QListWidget.Flow.LeftToRight, spacing=2)
+        self.list.setAccessibleName(tr("Tags on the reader"))
+        self.list.setFixedHeight(2 * self.fontMetrics().height() + 18)
+        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.list.currentRowChanged.connect(self._picked)
+        self.trouble = Notice()
+        self.read = button(
+            tr("Read again"), lambda: self.bar.run(self._read), tr("Your edits stay.")
+        )
+        self.write = button(tr("Write to tag…"), lambda: self.bar.run(self._write))
+        self.bench = Workbench(self.bar, self.read, self.write)
+        self.bench.hex.empty_text = tr("Lay a tag on the reader.")
+        self.bench.add_tool(
+            tr("Increment or decrement this value…"), self._change_value, Layout.CLASSIC
+        )
+        self.bench.add_tool(tr("AFI and DSFID…"), self._registers, Layout.VICINITY)
+        self.keys = button(tr("Your keys…"), lambda: self.bar.run(self._edit_keys))
+        top = row(label(tr("On the reader")), self.list, self.keys, grow=self.list)
+        self.setLayout(column(top, self.trouble, self.bench, self.bar, grow=self.bench))
+        self.bench.changed.connect(self._enable)
+        self.bar.changed.connect(self._enable)
+        self._list()
+
+    @property
+    def edited(self) -> bool:
+        return self.bench.edited
+
+    async def watch(self) -> None:
+        async with self.reader.tags().held():
+            await self.poll(self._look, _POLL_SECONDS, self.trouble)
+
+    async def _look(self) -> None:
+        found = await inventory(self.reader)
+        arrived = [tag for tag in found if tag not in self.present]
+        self.present = [tag for tag in self.present if tag in found] + arrived
+        # Follow what is laid on, unless the user is at work on another tag.
+        idle = not self.edited and not self.bar.busy
+        if idle and self.present and (self._chosen not in self.present or self._chosen in arrived):
+            self._chosen = self._chosen if self._chosen in arrived else self.present[0]
+            self.bar.run(self._read)
+        self._list()
+
+    def _list(self) -> None:
+        gone = [self._chosen] if self._chosen and self._chosen not in self.present else []
+        self._listed = self.present + gone
+        texts = [
+            f"{to_hex(tag.uid)}\n" + (tr("taken away") if tag in gone else tr(recognise(tag).name))
+            for tag in self._listed
+        ]
+        with QSignalBlocker(self.list):
+            if texts != [self.list.item(n).text() for n in range(self.list.count())]:
+                self.list.clear()
+                for text in texts:
+                    QListWidgetItem(theme.icon("tag"), text, self.list)
+            self.list.setCurrentRow(self._listed.index(self._chosen) if self._chosen else -1)
+        self._enable()
+
+    def _enable(self) -> None:
+        there = self._chosen in self.present and not self.bar.busy
+        self.read.setEnabled(there)
+        self.write.setEnabled(there and self.edited)
+
+    def _picked(self, number: int) -> None:
+        if number >= 0:
+            self.bar.run(partial(self._choose, self._listed[number]))
+
+    async def _choose(self, tag: Tag) -> None:
+        lost = tr("Your edits of the other tag have not been written, and will be lost.")
+        if not self.edited or await confirm(self, tr("Another tag"), lost, tr("Discard the edits")):
+            self._chosen = tag
+            await self._read()
+
+    async def _read(self) -> None:
+        assert self._chosen
+        if self.bench.draft and self.bench.draft.base.tag != self._chosen:
+            self.bench.load(Memory(self._chosen, recognise(self._chosen), 0, ()))
+        with self.bar.working(tr("Reading the tag")):
+            keys = self.session.desk.keys
+            self.bench.load(await read_tag(self.reader, self._chosen.uid, keys, self.bar.progress))
+
+    async def _write(self) -> None:
+        draft = self.bench.draft
+        assert draft
+        steps = plan_write(draft.base, changed_blocks(draft.base, draft.memory))
+        if not await self._review(steps):
+            return
+        blocks, risks = {s.number: s.new for s in steps}, frozenset(s.risk for s in steps)
+        writing, keys = Writing(blocks, draft.base.tag.uid, agreed=risks), self.session.desk.keys
+        keys += [key for key in writing.new_keys() if key not in (*keys, *FACTORY_KEYS)]
+        try:
+            with self.bar.working(tr("Writing"), writing=True):
+                await self._write_through(writing, draft.base.tag)
+        except asyncio.CancelledError:
+            text = tr("Cancelled. Written so far: block {n}.", n=spans(writing.written) or "–")
+            self.bar.notice.say(text, Tone.WARNING)
+            raise
+        await self._read()
+        done = [tr("Block {n} written and read back.", n=spans(writing.verified))] * bool(
+            writing.verified
+        )
+        done += [
+            tr("Block {n} was written; it cannot be read back.", n=n) for n in writing.unreadable
+        ]
+        done += [tr("Backup: {file}", file=writing.backup)] * bool(writing.backup)
+        self.bar.notice.say(" ".join(done), Tone.DONE)
+
+    async def _write_through(self, writing: Writing, tag: Tag) -> None:
+        """If the tag is taken away, goes on when it is back."""
+        while True:
+            try:
+                return await write_tag(
+                    self.reader, writing, self.session.desk.keys, self.bar.progress
+                )
+            except (NoTag, WriteUnknown) as error:
+                if isinstance(error.__cause__, PortLost) or tag in await inventory(self.reader):
+                    raise
+                self.bar.notice.say(
+                    f"{error.what} " + tr("Lay it on again to go on."), Tone.WARNING
+                )
+            self.bar.progress(0, 0, tr("Waiting for the tag"))
+            with polling():
+                while tag not in await inventory(self.reader):  # noqa: ASYNC110
+                    await asyncio.sleep(_POLL_SECONDS)
+
+    async def _review(self, steps: list[Step]) -> bool:
+        rows = ((str(s.number), to_hex(s.old, " "), to_hex(s.new, " ")) for s in steps)
+        plan = table([tr("Block"), tr("Now"), tr("New")], rows)
+        risks = "\n".join(dict.fromkeys(step.risk for step in steps if step.risk))
+        verb = tr("Write; I accept this") if risks else tr("Write")
+        note = label(tr("The tag is backed up first, and each block is read back."), dim=True)
+        question = Question(
+            self, tr("Write to tag"), [verb], plan, note, warning(risks), risky=bool(risks)
+        )
+        question.resize(760 if len(steps[0].new) > 8 else 520, 280)
+        return await question.answer() == 0
+
+    async def _edit_keys(self) -> None:
+        dialog = KeysDialog(self, self.session.desk)
+        if await dialog.answer() == 0:
+            self.session.desk.keys[:] = dialog.keys
+            if self._chosen in self.present:
+                await self._read()
+
+    async def _change_value(self) -> None:
+        assert self._chosen
+        block, box = self.bench.block, value_box(1, lowest=1)
+        title, verbs = tr("Value in block {n}", n=block), [tr("Increment"), tr("Decrement")]
+        choice = await Question(self, title, verbs, form((tr("Amount"), box))).answer()
+        if choice is None:
+            return
+        amount, keys = -box.value() if choice else box.value(), self.session.desk.keys
+        with self.bar.working(tr("Writing"), writing=True):
+            value = await tag_commands.change_value(
+                self.reader, self._chosen.uid, block, amount, keys
+            )
+        await self._read()
+        self.bar.notice.say(tr("The value is now {n}.", n=value), Tone.DONE)
+
+    async def _registers(self) -> None:
+        assert self._chosen
+        names: tuple[Register, ...] = ("AFI", "DSFID")
+        which, box = QComboBox(), QSpinBox(maximum=255, displayIntegerBase=16, prefix="0x")
+        which.addItems([tr("Application family (AFI)"), tr("Data format (DSFID)")])
+        fields = form((tr("Field"), which), (tr("New value"), box))
+        verbs = [tr("Write"), tr("Lock its present value…")]
+        choice = await Question(self, tr("AFI and DSFID"), verbs, fields).answer()
+        name, value, uid = names[which.currentIndex()], box.value(), self._chosen.uid
+        if choice == 0:
+            with self.bar.working(tr("Writing"), writing=True):
+                verified = await tag_commands.write_register(self.reader, uid, name, value)
+            await self._read()
+            text = (
+                tr("Written and read back.")
+                if verified
+                else tr("Written; this chip cannot read it back.")
+            )
+            self.bar.notice.say(text, Tone.DONE)
+        elif choice == 1:
+            try:
+                await tag_commands.lock_register(self.reader, uid, name, confirmed=False)
+            except NeedsConfirmation as caution:
+                if await confirm(self, tr("AFI and DSFID"), caution.what, tr("Lock for good")):
+                    await tag_commands.lock_register(self.reader, uid, name, confirmed=True)
+                    self.bar.notice.say(tr("The {name} is locked.", name=name), Tone.DONE)

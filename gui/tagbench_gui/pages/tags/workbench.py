@@ -1,0 +1,251 @@
+"""One editor for the memory of every kind of chip, from a reader or from a file."""
+
+import asyncio
+from collections.abc import Awaitable, Callable, Mapping
+from contextlib import suppress
+from functools import partial
+
+from PySide6.QtCore import Signal
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import QSizePolicy, QSplitter, QWidget
+
+from tagbench.errors import BadInput
+from tagbench.files.disk import write_file
+from tagbench.files.dumps.formats import FORMATS, open_dump
+from tagbench.hexbytes import parse_hex, parse_number, to_hex
+from tagbench.tags.chips import Layout
+from tagbench.tags.draft import MemoryDraft
+from tagbench.tags.meaning.interpret import interpret
+from tagbench.tags.memory import Memory, spans
+from tagbench.tags.write_plan import locked_blocks
+from tagbench.text import tr
+from tagbench_gui.pages.tags import tools
+from tagbench_gui.pages.tags.hex_view import HexView
+from tagbench_gui.pages.tags.meaning_view import MeaningView
+from tagbench_gui.theme import Tone
+from tagbench_gui.widgets.building import add_action, button, column, entry, label, menu_button, row
+from tagbench_gui.widgets.dialogs import confirm, file_to_open, file_to_save
+from tagbench_gui.widgets.job_bar import JobBar
+
+_NDEF_LAYOUTS = (Layout.VICINITY, Layout.TYPE2, Layout.JEWEL, Layout.CLASSIC)
+
+
+class Workbench(QWidget):
+    changed = Signal()
+
+    def __init__(self, bar: JobBar, *leading: QWidget) -> None:
+        super().__init__()
+        self._bar = bar
+        self.draft: MemoryDraft | None = None
+        self.saved: Memory | None = None
+        self._earlier: Memory | None = None
+        self._other: Memory | None = None
+        self._by_layout: dict[QAction, tuple[Layout, ...]] = {}
+        self.hex, self.meaning = HexView(), MeaningView()
+        self.inspector = label(dim=True)
+        self.inspector.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.search = entry(tr("Find hex or text"))
+        self.go_to = entry(tr("Go to block"))
+        self.go_to.setMaximumWidth(self.fontMetrics().horizontalAdvance(tr("Go to block")) + 24)
+        self._undo = button("", lambda: self._act(MemoryDraft.undo), tr("Undo"), "undo")
+        self._redo = button("", lambda: self._act(MemoryDraft.redo), tr("Redo"), "redo")
+        self._tools, self.tools_menu = menu_button(tr("Tools"))
+        self._files, self.file_menu = menu_button(tr("Dump"))
+        self._fill_menus()
+        self._splitter = QSplitter(childrenCollapsible=False)
+        self._splitter.addWidget(self.hex)
+        self._splitter.addWidget(self.meaning)
+        top = row(
+            *leading, self._undo, self._redo, self._tools, self._files, self.search, self.go_to
+        )
+        layout = column(top, self._splitter, self.inspector, grow=self._splitter)
+        layout.setContentsMargins(0, 0, 0, 0)
+        self.setLayout(layout)
+        add_action(self, tr("Undo"), self._undo.click, QKeySequence.StandardKey.Undo)
+        add_action(self, tr("Redo"), self._redo.click, QKeySequence.StandardKey.Redo)
+        add_action(self, tr("Find"), self.search.setFocus, QKeySequence.StandardKey.Find)
+        add_action(self, tr("Go to block"), self.go_to.setFocus, "Ctrl+G")
+        self.search.returnPressed.connect(self._find)
+        self.go_to.returnPressed.connect(lambda: self._act(self._go))
+        self.hex.typed.connect(self._typed)
+        self.hex.moved.connect(self._inspect)
+        self.meaning.chosen.connect(self.hex.select)
+        self._refresh()
+
+    @property
+    def edited(self) -> bool:
+        return bool(self.draft and self.draft.edits)
+
+    @property
+    def block(self) -> int:
+        """Where the cursor is."""
+        return self.hex.selection.start // ((self.draft and self.draft.base.block_size) or 1)
+
+    def load(self, memory: Memory) -> None:
+        """Edits stay if it is the same tag again."""
+        self._earlier = self.draft.base if self.draft else None
+        if self.draft and self.draft.base.tag == memory.tag:
+            self.draft.rebase(memory)
+        else:
+            self.draft, self._other = MemoryDraft(memory), None
+        self.hex.empty_text = tr("This tag has no blocks to show.")
+        self._refresh()
+        wanted = self.hex.sizeHint().width()
+        self._splitter.setSizes([wanted, max(self._splitter.width() - wanted, 260)])
+
+    def add_tool(
+        self, text: str, job: Callable[[], Awaitable[object]], *layouts: Layout
+    ) -> QAction:
+        action = add_action(self.tools_menu, text, lambda: self._bar.run(job))
+        self._by_layout[action] = layouts
+        return action
+
+    async def save(self) -> bool:
+        assert self.draft
+        memory, formats = self.draft.memory, list(FORMATS.values())
+        kinds = {tr(each.name): each.suffix for each in formats}
+        chosen = await file_to_save(self, tr("Save dump"), to_hex(memory.tag.uid) or "dump", kinds)
+        if not chosen:
+            return False
+        path, kind = chosen[0], formats[chosen[1]]
+        content, losses = kind.content(memory), kind.losses(memory)
+        if losses and not await confirm(
+            self, tr("Save dump"), "\n".join(losses), tr("Save anyway")
+        ):
+            return False
+        await asyncio.to_thread(write_file, path, content)
+        self.saved = memory
+        self._bar.notice.say(tr("Saved {file}.", file=path), Tone.DONE)
+        return True
+
+    def compare(self, other: Memory | None) -> None:
+        self._other = other
+        self._refresh()
+        self._bar.notice.clear()
+        if other and self.draft:
+            ours, theirs, size = self.draft.memory.flat, other.flat, self.draft.base.block_size or 1
+            places = range(max(len(ours), len(theirs)))
+            blocks = {n // size for n in places if ours[n : n + 1] != theirs[n : n + 1]}
+            text = tr("Block {n} differs.", n=spans(blocks)) if blocks else tr("No byte differs.")
+            self._bar.notice.say(text)
+
+    def _fill_menus(self) -> None:
+        self.add_tool(
+            tr("Write a URL or text…"), partial(self._fill_in, tools.ndef_message), *_NDEF_LAYOUTS
+        )
+        self.add_tool(
+            tr("Access bits of this sector…"),
+            partial(self._fill_in, tools.access_bits),
+            Layout.CLASSIC,
+        )
+        self.add_tool(
+            tr("Make this a value block…"),
+            partial(self._fill_in, tools.value_block),
+            Layout.CLASSIC,
+        )
+        menu, run = self.file_menu, self._bar.run
+        add_action(menu, tr("Save as…"), lambda: run(self.save))
+        add_action(
+            menu, tr("Take the content of a dump…"), lambda: run(partial(self._with_dump, True))
+        )
+        add_action(menu, tr("Revert all edits"), lambda: self._act(MemoryDraft.revert))
+        menu.addSeparator()
+        add_action(menu, tr("Compare with a dump…"), lambda: run(partial(self._with_dump, False)))
+        self._with_earlier = add_action(
+            menu, tr("Compare with the previous read"), lambda: self.compare(self._earlier)
+        )
+        self._stop_comparing = add_action(menu, tr("Stop comparing"), lambda: self.compare(None))
+
+    async def _fill_in(
+        self, tool: Callable[[QWidget, Memory, int], Awaitable[tools.Changes]]
+    ) -> None:
+        assert self.draft
+        if changes := await tool(self, self.draft.memory, self.block):
+            self._typed(changes)
+            self.hex.select(range(min(changes), min(changes) + 1))
+
+    async def _with_dump(self, take_over: bool) -> None:
+        if path := await file_to_open(self, tr("Open a dump")):
+            other = await asyncio.to_thread(open_dump, path)
+            if take_over:
+                self._act(lambda draft: draft.take_over(other))
+            else:
+                self.compare(other)
+
+    def _typed(self, changes: Mapping[int, int] | BadInput) -> None:
+        if isinstance(changes, BadInput):
+            self._bar.notice.fail(changes)
+        else:
+            self._act(lambda draft: draft.edit(changes))
+
+    def _act(self, change: Callable[[MemoryDraft], None]) -> None:
+        try:
+            if self.draft:
+                change(self.draft)
+        except BadInput as error:
+            self._bar.notice.fail(error)
+        self._refresh()
+
+    def _refresh(self) -> None:
+        draft = self.draft
+        self._undo.setEnabled(bool(draft and draft.history.past))
+        self._redo.setEnabled(bool(draft and draft.history.future))
+        for widget in (self._tools, self._files, self.search, self.go_to):
+            widget.setEnabled(draft is not None)
+        self._with_earlier.setEnabled(self._earlier is not None)
+        self._stop_comparing.setEnabled(self._other is not None)
+        if draft:
+            meaning = interpret(draft.memory)
+            self.hex.display(
+                draft.memory, meaning.regions, draft.edits, locked_blocks(draft.base), self._other
+            )
+            self.meaning.display(meaning)
+            for action, layouts in self._by_layout.items():
+                action.setEnabled(bool(draft.base.blocks) and draft.base.chip.layout in layouts)
+            self._inspect()
+        self.changed.emit()
+
+    def _inspect(self) -> None:
+        if not self.draft or not self.draft.base.blocks:
+            self.inspector.clear()
+            return
+        memory, places = self.draft.memory, self.hex.selection
+        block, byte = divmod(places.start, memory.block_size)
+        region, data = self.hex.region_at(places.start), memory.at(places.start, len(places))
+        parts = [
+            tr("Block {block}, byte {byte}", block=block, byte=byte),
+            region.name if region else "",
+        ]
+        if data is None:
+            parts.append(tr("not read"))
+        elif len(data) == 1:
+            parts += [tr("decimal {n}", n=data[0]), tr("bits {bits}", bits=f"{data[0]:08b}")]
+        else:
+            parts.append(tr("{count} bytes", count=len(data)))
+            if len(data) <= 8:
+                parts.append(tr("high byte first {n}", n=int.from_bytes(data)))
+                parts.append(tr("low byte first {n}", n=int.from_bytes(data, "little")))
+        self.inspector.setText("  ·  ".join(filter(None, parts)))
+
+    def _go(self, draft: MemoryDraft) -> None:
+        number, size = parse_number(self.go_to.text()), draft.base.block_size
+        if not 0 <= number < len(draft.base.blocks):
+            raise BadInput(tr("The tag has no block {blocks}.", blocks=number))
+        self.hex.select(range(number * size, number * size + 1))
+        self.hex.setFocus()
+
+    def _find(self) -> None:
+        """The next place that holds the text, or the bytes that it spells in hex."""
+        if not self.draft or not self.search.text():
+            return
+        needles = [self.search.text().encode()]
+        with suppress(BadInput):
+            needles.append(parse_hex(self.search.text()))
+        memory, after = self.draft.memory, self.hex.selection.start + 1
+        for place in (*range(after, len(memory.flat)), *range(after)):
+            for needle in filter(None, needles):
+                if memory.flat[place : place + len(needle)] == tuple(needle):
+                    self._bar.notice.clear()
+                    self.hex.select(range(place, place + len(needle)))
+                    return
+        self._bar.notice.say(tr("“{text}” is not on the tag.", text=self.search.text()))

@@ -1,0 +1,52 @@
+"""What the window remembers between runs. Never keys."""
+
+import json
+from contextlib import suppress
+from pathlib import Path
+
+from tagbench.errors import FileError
+from tagbench.files.disk import MEGABYTE, decode_text, read_bytes, write_file
+
+FORMAT, VERSION = "tagbench-preferences", 1
+_MOST_RECENT = 10
+
+
+class Preferences:
+    """A damaged file, or entry, gives the default: there is nothing in it to mourn."""
+
+    def __init__(self, path: Path | None) -> None:
+        self._path = path
+        self._stored: dict[str, object] = {}
+        with suppress(FileError, ValueError, TypeError, RecursionError):
+            self._stored = dict(json.loads(decode_text(read_bytes(path, MEGABYTE)))) if path else {}
+        self.theme = self._text("theme")
+        self.language = self._text("language")
+        self.geometry = self._text("geometry")
+        self.layout = self._text("layout")
+        self.recent_files = self._texts("recent_files")
+        self.typed_ports = self._texts("typed_ports")
+        names = self._stored.get("reader_names")
+        self.reader_names: dict[str, str] = (
+            {key: str(name) for key, name in names.items()} if isinstance(names, dict) else {}
+        )
+
+    def save(self) -> None:
+        """Entries that a later version has added are kept."""
+        own = {key: value for key, value in vars(self).items() if not key.startswith("_")}
+        document = {"format": FORMAT, "version": VERSION} | self._stored | own
+        if self._path:
+            with suppress(FileError, OSError):
+                self._path.parent.mkdir(parents=True, exist_ok=True)
+                write_file(self._path, json.dumps(document, indent=1) + "\n")
+
+    def _text(self, key: str) -> str:
+        value = self._stored.get(key)
+        return value if isinstance(value, str) else ""
+
+    def _texts(self, key: str) -> list[str]:
+        values = self._stored.get(key)
+        return list(map(str, values)) if isinstance(values, list) else []
+
+
+def put_first(recent: list[str], entry: str) -> None:
+    recent[:] = list(dict.fromkeys([entry, *recent]))[:_MOST_RECENT]

@@ -1,0 +1,90 @@
+"""One reader in the window. It outlives its connection, and so do the edits on its pages."""
+
+from PySide6.QtCore import QObject, Signal
+
+from tagbench.errors import NotFound, PortLost
+from tagbench.jobs.discover import Wanted, connect, disconnect
+from tagbench.jobs.progress import Progress, unwatched
+from tagbench.link.port import Port
+from tagbench.reader.reader import Reader
+from tagbench.sim.reader import SimReader
+from tagbench.text import tr
+from tagbench_gui.desk import Desk
+
+
+class Session(QObject):
+    changed = Signal()
+    """Its name, its route or the state of its link."""
+    reconnected = Signal()
+
+    def __init__(self, desk: Desk, reader: Reader, simulator: SimReader | None = None) -> None:
+        super().__init__()
+        self.desk = desk
+        self.reader = reader
+        self.simulator = simulator
+        reader.channel.link.on_lost.append(self._lost)
+
+    @property
+    def port(self) -> Port:
+        return self.reader.channel.link.port
+
+    @property
+    def failure(self) -> PortLost | None:
+        return self.reader.channel.link.failure
+
+    @property
+    def name(self) -> str:
+        model = self.reader.identity.model
+        own = self.own_name
+        return f"{own} ({model})" if own else f"{self.reader.identity.maker} {model}"
+
+    @property
+    def place(self) -> str:
+        """The port and how the reader is reached on it."""
+        route = self.reader.channel.route
+        address = "" if route.address is None else tr("address {n}", n=route.address)
+        return ", ".join(filter(None, [self.port.name, str(route.line or ""), address]))
+
+    @property
+    def own_name(self) -> str:
+        return self.desk.preferences.reader_names.get(self._key, "")
+
+    def rename(self, name: str) -> None:
+        names = self.desk.preferences.reader_names
+        names.pop(self._key, None)
+        if name.strip():
+            names[self._key] = name.strip()
+        self.desk.preferences.save()
+        self.changed.emit()
+
+    async def reconnect(self, port: Port | str, progress: Progress = unwatched) -> None:
+        old, links = self.reader, self.desk.links
+        wanted = Wanted(old.channel.dialect.key, first=old.channel.route)
+        reader = await connect(links, port, wanted, progress)
+        if reader.identity != old.identity:
+            await disconnect(links, reader)
+            raise NotFound(
+                tr("Another reader answers on {port} now.", port=reader.channel.link.port.name),
+                tr("Use Find readers to open it."),
+            )
+        self.reader = reader
+        reader.channel.link.on_lost.append(self._lost)
+        await self._let_go(old)
+        self.changed.emit()
+        self.reconnected.emit()
+
+    async def close(self) -> None:
+        await self._let_go(self.reader)
+
+    @property
+    def _key(self) -> str:
+        identity = self.reader.identity
+        return f"{identity.maker} {identity.model} {identity.serial_number or self.port.name}"
+
+    async def _let_go(self, reader: Reader) -> None:
+        if self._lost in reader.channel.link.on_lost:
+            reader.channel.link.on_lost.remove(self._lost)
+        await disconnect(self.desk.links, reader)
+
+    def _lost(self, error: PortLost) -> None:
+        self.changed.emit()

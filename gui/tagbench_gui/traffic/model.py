@@ -1,0 +1,153 @@
+"""The log's rows. Entries are decoded when they are shown or searched, a slice at a time."""
+
+import time
+from collections import deque
+from collections.abc import Iterable
+from dataclasses import replace
+from datetime import datetime
+from functools import lru_cache
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, QTimer
+
+from tagbench.files.capture import shown_hex
+from tagbench.jobs.decode import explain, without_keys
+from tagbench.link.traffic import Kind, Traffic
+from tagbench.text import noop, tr
+from tagbench_gui import theme
+from tagbench_gui.theme import Tone
+from tagbench_gui.widgets.building import tip
+
+MOST_ENTRIES = 20_000
+"""Of live traffic. Polling is dropped first, so that it does not push the user's own out."""
+_SLICE_SECONDS = 0.004
+_TITLES = (noop("Time"), noop("Port"), "", noop("Meaning"), noop("Round trip"), noop("Bytes"))
+TIME, PORT, DIRECTION, MEANING, ROUND_TRIP, BYTES = range(len(_TITLES))
+_Index = QModelIndex | QPersistentModelIndex
+_Role = Qt.ItemDataRole
+_ROOT = QModelIndex()
+
+
+class TrafficModel(QAbstractTableModel):
+    def __init__(self, opened: Iterable[Traffic] = ()) -> None:
+        super().__init__()
+        self.entries = list(opened)
+        self.show_keys = False
+        self.paused = False
+        self._hide_polling = not self.entries
+        self._search = ""
+        self._rows: list[Traffic] = []
+        self._waiting: deque[Traffic] = deque(self.entries)
+        self._font = theme.fixed_font()
+        self._timer = QTimer(self, singleShot=True)
+        self._timer.timeout.connect(self._sift)
+        self._timer.start(0)
+
+    @property
+    def hides_polling(self) -> bool:
+        return self._hide_polling
+
+    def add(self, entry: Traffic) -> None:
+        self.entries.append(entry)
+        if not (entry.polling and self._hide_polling):
+            self._waiting.append(entry)
+            if not self._timer.isActive():
+                self._timer.start(80)
+        if len(self.entries) > MOST_ENTRIES:
+            self._trim()
+
+    def filter(self, search: str, hide_polling: bool, show_keys: bool) -> None:
+        self._search, self._hide_polling, self.show_keys = search.lower(), hide_polling, show_keys
+        self.beginResetModel()
+        self._rows, self._waiting = [], deque(self.entries)
+        self.endResetModel()
+        self._timer.start(0)
+
+    def pause(self, paused: bool) -> None:
+        """Traffic is still recorded, and shown afterwards."""
+        self.paused = paused
+        self._timer.start(0)
+
+    def clear(self) -> None:
+        self.entries = []
+        self.filter(self._search, self._hide_polling, self.show_keys)
+
+    def shown(self, entry: Traffic) -> Traffic:
+        return entry if self.show_keys else without_keys(entry)
+
+    def entry(self, row: int) -> Traffic:
+        return self.shown(self._rows[row])
+
+    def text(self, row: int, column: int) -> str:
+        entry = self._rows[row]
+        if column == TIME:
+            return f"{datetime.fromtimestamp(entry.time):%H:%M:%S.%f}"[:-3] if entry.time else ""
+        if column == DIRECTION:
+            return ">>" if entry.kind is Kind.REQUEST else "<<"
+        if column == ROUND_TRIP:
+            return "" if entry.round_trip is None else f"{1000 * entry.round_trip:.1f} ms"
+        meaning, digits, _ = self._words(entry)
+        return {PORT: entry.port, MEANING: meaning}.get(column, digits)
+
+    def rowCount(self, parent: _Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self._rows)
+
+    def columnCount(self, parent: _Index = _ROOT) -> int:
+        return len(_TITLES)
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> object:
+        return tr(_TITLES[section % len(_TITLES)]) if role == _Role.DisplayRole else None
+
+    def data(self, index: _Index, role: int = 0) -> object:
+        if role == _Role.DisplayRole:
+            return self.text(index.row(), index.column())
+        if role == _Role.ToolTipRole:
+            return tip(self.text(index.row(), index.column()))
+        if role == _Role.FontRole and index.column() in (BYTES, DIRECTION):
+            return self._font
+        if role == _Role.DecorationRole and index.column() == MEANING:
+            return Tone.ERROR.icon if self._words(self._rows[index.row()])[2] else None
+        return None
+
+    def _words(self, entry: Traffic) -> tuple[str, str, bool]:
+        bare = replace(entry, time=None, round_trip=None, port="", polling=False)
+        return _words(bare, self.show_keys)
+
+    def _passes(self, entry: Traffic) -> bool:
+        if entry.polling and self._hide_polling:
+            return False
+        if not self._search:
+            return True
+        meaning, digits, _ = self._words(entry)
+        return self._search in f"{entry.port} {meaning} {digits} {digits.replace(' ', '')}".lower()
+
+    def _sift(self) -> None:
+        if self.paused:
+            return
+        rows, end = [], time.perf_counter() + _SLICE_SECONDS
+        while self._waiting and time.perf_counter() < end:
+            if self._passes(entry := self._waiting.popleft()):
+                rows.append(entry)
+        if rows:
+            self.beginInsertRows(_ROOT, len(self._rows), len(self._rows) + len(rows) - 1)
+            self._rows += rows
+            self.endInsertRows()
+        if self._waiting:
+            self._timer.start(1)
+
+    def _trim(self) -> None:
+        split = len(self.entries) - MOST_ENTRIES // 4
+        older = [entry for entry in self.entries[:split] if not entry.polling]
+        self.entries = older[-MOST_ENTRIES // 2 :] + self.entries[split:]
+        while len(self._waiting) > MOST_ENTRIES:
+            self._waiting.popleft()
+        if (excess := len(self._rows) - MOST_ENTRIES * 3 // 4) > 0 and not self.paused:
+            self.beginRemoveRows(_ROOT, 0, excess - 1)
+            del self._rows[:excess]
+            self.endRemoveRows()
+
+
+@lru_cache(maxsize=2048)
+def _words(entry: Traffic, show_keys: bool) -> tuple[str, str, bool]:
+    entry = entry if show_keys else without_keys(entry)
+    explanation = explain(entry)
+    return explanation.summary, shown_hex(entry), explanation.failed

@@ -1,0 +1,140 @@
+"""The traffic log: live in its dock, or an opened capture."""
+
+import asyncio
+
+from PySide6.QtCore import QModelIndex, Qt, Signal
+from PySide6.QtGui import QKeySequence
+from PySide6.QtWidgets import (
+    QAbstractItemView,
+    QApplication,
+    QCheckBox,
+    QSplitter,
+    QTableView,
+    QWidget,
+)
+
+from tagbench.files.capture import capture_text
+from tagbench.files.disk import write_file
+from tagbench.jobs.decode import parse_traffic
+from tagbench.text import tr
+from tagbench_gui.tasks import Tasks
+from tagbench_gui.traffic import model as columns
+from tagbench_gui.traffic.model import TrafficModel
+from tagbench_gui.widgets.building import add_action, button, column, entry, made, row, tip
+from tagbench_gui.widgets.dialogs import file_to_save
+from tagbench_gui.widgets.frame_view import FrameView
+from tagbench_gui.widgets.job_bar import JobBar
+
+_WIDTHS = {columns.TIME: 13, columns.PORT: 14, columns.DIRECTION: 4, columns.MEANING: 56,
+           columns.ROUND_TRIP: 11}  # fmt: skip
+
+
+class TrafficView(QWidget):
+    pasted = Signal(object)
+    """The entries of a hex log from the clipboard."""
+
+    def __init__(self, tasks: Tasks, model: TrafficModel, live: bool) -> None:
+        super().__init__()
+        self.model = model
+        self.bar = JobBar(tasks)
+        self.search = entry(tr("Filter"))
+        self.search.setClearButtonEnabled(True)
+        self.hide_polling = QCheckBox(tr("Hide polling"))
+        self.hide_polling.setChecked(model.hides_polling)
+        self.show_keys = QCheckBox(tr("Show keys"))
+        self.show_keys.setToolTip(tip(tr("Also in what you copy and save.")))
+        self.pause = QCheckBox(tr("Pause"))
+        self.table = self._table(live)
+        self.detail = FrameView()
+        self.detail.hide()
+        splitter = QSplitter()
+        splitter.addWidget(self.table)
+        splitter.addWidget(self.detail)
+        splitter.setSizes([650, 350])
+        tools: list[QWidget] = [self.search, self.hide_polling, self.show_keys]
+        if live:
+            paste = tr("Decode the >> and << lines of another program's log on the clipboard.")
+            tools += [
+                self.pause,
+                button(tr("Clear"), model.clear),
+                button(tr("Paste log"), lambda: self.bar.run(self._paste), paste),
+            ]
+        tools += [
+            button(tr("Copy"), self.copy),
+            button(tr("Save…"), lambda: self.bar.run(self._save)),
+        ]
+        layout = column(row(*tools, grow=self.search), splitter, self.bar, grow=splitter)
+        layout.setContentsMargins(6, 2 if live else 6, 6, 0)
+        layout.setSpacing(4)
+        self.setLayout(layout)
+        for changed in (self.search.textChanged, self.hide_polling.toggled, self.show_keys.toggled):
+            changed.connect(self._filter)
+        self.pause.toggled.connect(model.pause)
+        self._at_end = False
+        if live:
+            model.rowsAboutToBeInserted.connect(self._note_position)
+            model.rowsInserted.connect(self._follow)
+
+    def copy(self) -> None:
+        """The chosen rows, or all; in a form that can be pasted back."""
+        chosen = sorted(index.row() for index in self.table.selectionModel().selectedRows())
+        text = self.model.text
+        lines = (
+            f"{text(n, columns.TIME)} {text(n, columns.DIRECTION)} {text(n, columns.BYTES)}"
+            f"  # {text(n, columns.MEANING)}".strip()
+            for n in chosen or range(self.model.rowCount())
+        )
+        QApplication.clipboard().setText("\n".join(lines))
+
+    def _table(self, live: bool) -> QTableView:
+        table = made(QTableView(showGrid=False), wordWrap=False, alternatingRowColors=True)
+        table.setAccessibleName(tr("Traffic"))
+        table.setTabKeyNavigation(False)
+        table.setModel(self.model)
+        table.setMinimumHeight(60)
+        table.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
+        table.verticalHeader().hide()
+        table.verticalHeader().setMinimumSectionSize(1)
+        table.verticalHeader().setDefaultSectionSize(table.fontMetrics().height() + 4)
+        header = table.horizontalHeader()
+        header.setStretchLastSection(True)
+        header.setHighlightSections(False)
+        header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
+        for number, characters in _WIDTHS.items():
+            table.setColumnWidth(number, characters * table.fontMetrics().horizontalAdvance("0"))
+        if not live and not any(entry.time for entry in self.model.entries[:1]):
+            for number in (columns.TIME, columns.PORT, columns.ROUND_TRIP):
+                table.hideColumn(number)
+        table.selectionModel().currentRowChanged.connect(self._chosen)
+        add_action(table, tr("Copy"), self.copy, QKeySequence.StandardKey.Copy)
+        return table
+
+    def _filter(self) -> None:
+        self.detail.hide()
+        hide_polling, show_keys = self.hide_polling.isChecked(), self.show_keys.isChecked()
+        self.model.filter(self.search.text().strip(), hide_polling, show_keys)
+
+    def _note_position(self) -> None:
+        bar = self.table.verticalScrollBar()
+        self._at_end = bar.value() == bar.maximum()
+
+    def _follow(self) -> None:
+        if self._at_end:
+            self.table.scrollToBottom()
+
+    def _chosen(self, index: QModelIndex) -> None:
+        self.detail.setVisible(index.isValid())
+        if index.isValid():
+            self.detail.display(self.model.entry(index.row()))
+
+    async def _paste(self) -> None:
+        text = QApplication.clipboard().text().replace("\r", "\n")
+        with self.bar.working(tr("Decoding")):
+            self.pasted.emit(await asyncio.to_thread(parse_traffic, text, tr("The clipboard")))
+
+    async def _save(self) -> None:
+        chosen = await file_to_save(self, tr("Save capture"), "capture", {tr("Capture"): ".jsonl"})
+        if chosen:
+            entries = map(self.model.shown, list(self.model.entries))
+            with self.bar.working(tr("Saving")):
+                await asyncio.to_thread(lambda: write_file(chosen[0], capture_text(entries)))

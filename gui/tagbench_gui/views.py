@@ -1,0 +1,34 @@
+"""What can stand in the middle of the window."""
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QWidget
+
+from tagbench_gui.widgets.job_bar import JobBar
+
+
+class View(QWidget):
+    retitled = Signal()
+    icon = "open"
+
+    @property
+    def title(self) -> str:
+        return self.windowTitle()
+
+    @property
+    def subtitle(self) -> str:
+        return ""
+
+    @property
+    def status(self) -> str:
+        return self.subtitle
+
+    @property
+    def unsaved(self) -> bool:
+        return False
+
+    @property
+    def writing(self) -> bool:
+        return any(bar.writing for bar in self.findChildren(JobBar))
+
+    async def release(self) -> None:
+        """After its tasks have ended."""

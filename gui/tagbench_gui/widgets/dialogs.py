@@ -1,0 +1,103 @@
+"""Dialogs that are awaited. `exec` inside a coroutine would stall every other task."""
+
+import asyncio
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFileDialog, QPushButton, QWidget
+
+from tagbench.text import tr
+from tagbench_gui.theme import Tone
+from tagbench_gui.widgets.building import Part, column
+from tagbench_gui.widgets.notice import Notice
+
+_FIRST_CHOICE = 2
+"""Below it are Qt's own results."""
+
+
+class Question(QDialog):
+    """Its result is the number of the chosen button."""
+
+    def __init__(
+        self,
+        parent: QWidget,
+        title: str,
+        choices: Sequence[str],
+        *parts: Part,
+        grow: Part = None,
+        risky: bool = False,
+        decline: str = "",
+    ) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(title)
+        self.setMinimumWidth(520)
+        box = QDialogButtonBox()
+        self.buttons: list[QPushButton] = []
+        for number, text in enumerate(choices, _FIRST_CHOICE):
+            self.buttons.append(box.addButton(text, QDialogButtonBox.ButtonRole.ActionRole))
+            self.buttons[-1].clicked.connect(lambda _=False, result=number: self.done(result))
+        text = decline or (tr("Cancel") if choices else tr("Close"))
+        self.decline = box.addButton(text, QDialogButtonBox.ButtonRole.RejectRole)
+        box.rejected.connect(self.reject)
+        self.setLayout(column(*parts, box, grow=grow))
+        default = self.decline if risky or not choices else self.buttons[0]
+        default.setDefault(True)
+        if risky:
+            default.setFocus()
+
+    async def answer(self) -> int | None:
+        """None if it was declined."""
+        result = await shown(self)
+        return result - _FIRST_CHOICE if result >= _FIRST_CHOICE else None
+
+
+async def ended(dialog: QDialog) -> int:
+    """Opens the dialog and waits for its result."""
+    over = asyncio.Event()
+    dialog.finished.connect(lambda: over.set())
+    dialog.open()
+    await over.wait()
+    return dialog.result()
+
+
+async def shown(dialog: QDialog) -> int:
+    """The same, for a dialog that is then deleted. It stays readable until the next wait."""
+    try:
+        return await ended(dialog)
+    finally:
+        dialog.hide()
+        dialog.deleteLater()
+
+
+def warning(text: str) -> Notice:
+    notice = Notice()
+    notice.say(text, Tone.WARNING)
+    return notice
+
+
+async def confirm(parent: QWidget, title: str, text: str, yes: str) -> bool:
+    return await Question(parent, title, [yes], warning(text), risky=True).answer() == 0
+
+
+async def file_to_open(parent: QWidget, title: str, folder: Path | None = None) -> Path | None:
+    dialog = QFileDialog(parent, title, str(folder or ""))
+    dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
+    return Path(dialog.selectedFiles()[0]) if await shown(dialog) else None
+
+
+async def file_to_save(
+    parent: QWidget, title: str, name: str, kinds: Mapping[str, str]
+) -> tuple[Path, int] | None:
+    """`kinds` are names and their endings. Returns the file, and the number of its kind."""
+    filters, endings = [f"{kind} (*{end})" for kind, end in kinds.items()], list(kinds.values())
+    dialog = QFileDialog(parent, title)
+    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+    dialog.setNameFilters(filters)
+    dialog.setDefaultSuffix(endings[0])
+    dialog.filterSelected.connect(
+        lambda text: dialog.setDefaultSuffix(endings[filters.index(text)])
+    )
+    dialog.selectFile("".join(char if char.isalnum() else "-" for char in name))
+    if not await shown(dialog):
+        return None
+    return Path(dialog.selectedFiles()[0]), filters.index(dialog.selectedNameFilter())

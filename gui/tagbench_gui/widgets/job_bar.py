@@ -1,0 +1,90 @@
+"""Runs one job at a time, and shows its progress, a Cancel button and its error in place."""
+
+import asyncio
+from collections.abc import Awaitable, Callable, Iterator
+from contextlib import contextmanager
+
+from PySide6.QtCore import QTimer, Signal
+from PySide6.QtWidgets import QProgressBar, QSizePolicy, QWidget
+
+from tagbench.errors import TagbenchError
+from tagbench.text import tr
+from tagbench_gui.tasks import Tasks
+from tagbench_gui.widgets.building import boxed, button, column, label, row
+from tagbench_gui.widgets.notice import Notice
+
+_QUICK_MS = 300
+"""A job that is done by then shows no progress: that would only flicker."""
+
+
+class JobBar(QWidget):
+    changed = Signal()
+
+    def __init__(self, tasks: Tasks) -> None:
+        super().__init__()
+        self._tasks = tasks
+        self._task: asyncio.Task[None] | None = None
+        self.writing = False
+        """The job changes a tag or a reader, so closing must ask."""
+        self.notice = Notice()
+        self._step, self._bar = label(), QProgressBar()
+        self._bar.setTextVisible(False)
+        self._bar.setMaximumHeight(12)
+        self.cancel_button = button(tr("Cancel"), self.cancel)
+        self._progress = boxed(row(self._step, self._bar, self.cancel_button, grow=self._bar))
+        self._progress.hide()
+        self._delay = QTimer(self, singleShot=True, interval=_QUICK_MS)
+        self._delay.timeout.connect(self._progress.show)
+        layout = column(self.notice, self._progress)
+        layout.setContentsMargins(0, 0, 0, 0)
+        self.setLayout(layout)
+        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Maximum)
+
+    @property
+    def busy(self) -> bool:
+        return self._task is not None
+
+    def run(self, job: Callable[[], Awaitable[object]]) -> None:
+        """Does nothing while another job runs."""
+        if self.busy:
+            return
+        self.notice.clear()
+        self._task = self._tasks.start(self._guarded(job), self)
+        self._task.add_done_callback(lambda _: self._ended())
+        self.changed.emit()
+
+    @contextmanager
+    def working(self, step: str, writing: bool = False) -> Iterator[None]:
+        """Around the part of a job that waits for a device, not for the user."""
+        self.progress(0, 0, step)
+        self.writing = writing
+        self._delay.start()
+        try:
+            yield
+        finally:
+            self.writing = False
+            self._delay.stop()
+            self._progress.hide()
+
+    def progress(self, done: int, total: int, step: str) -> None:
+        self._step.setText(step)
+        self._bar.setRange(0, total)
+        self._bar.setValue(done)
+
+    def cancel(self) -> None:
+        if self._task:
+            self._task.cancel()
+
+    async def _guarded(self, job: Callable[[], Awaitable[object]]) -> None:
+        try:
+            await job()
+        except TagbenchError as error:
+            self.notice.fail(error)
+        except asyncio.CancelledError:
+            if not self.notice.text:
+                self.notice.say(tr("Cancelled."))
+            raise
+
+    def _ended(self) -> None:
+        self._task = None
+        self.changed.emit()

@@ -1,0 +1,66 @@
+"""The ports to choose from. Only those of known readers are ticked at first."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QListWidget, QListWidgetItem, QWidget
+
+from tagbench.jobs.links import available_ports, maker_of
+from tagbench.link.port import Port
+from tagbench.text import tr
+from tagbench_gui.desk import Desk
+from tagbench_gui.preferences import put_first
+from tagbench_gui.widgets.building import button, column, entry, label, row
+
+
+class PortList(QWidget):
+    def __init__(self, desk: Desk) -> None:
+        super().__init__()
+        self._desk = desk
+        self._ports: list[Port | str] = []
+        self.list = QListWidget()
+        self.list.setAccessibleName(tr("Ports"))
+        self.list.setMinimumHeight(60)
+        self.typed = entry(tr("Another port"), tr("Another port, or socket://host:port"))
+        self.typed.returnPressed.connect(self._add_typed)
+        self._empty = label(
+            tr("This computer lists no ports. Plug the adapter in, or type one."),
+            dim=True,
+            wrap=True,
+        )
+        self._empty.hide()
+        refresh = button(tr("Refresh"), lambda: desk.tasks.start(self.refresh(), self))
+        tools = row(self.typed, button(tr("Add"), self._add_typed), refresh, grow=self.typed)
+        layout = column(self.list, self._empty, tools, grow=self.list)
+        layout.setContentsMargins(0, 0, 0, 0)
+        self.setLayout(layout)
+
+    async def refresh(self) -> None:
+        for port in await available_ports():
+            about = ", ".join(filter(None, [maker_of(port), port.description]))
+            self.add(port.name, about, ticked=bool(maker_of(port)))
+        for name in self._desk.preferences.typed_ports:
+            self.add(name, "", ticked=False)
+        self._empty.setVisible(not self._ports)
+
+    def add(self, port: Port | str, about: str, ticked: bool) -> None:
+        if port not in self._ports:
+            name = port if isinstance(port, str) else port.name
+            self._ports.append(port)
+            item = QListWidgetItem(f"{name}   {about}".strip(), self.list)
+            item.setCheckState(Qt.CheckState.Checked if ticked else Qt.CheckState.Unchecked)
+            self._empty.hide()
+
+    def chosen(self) -> list[Port | str]:
+        self._add_typed()
+        ticks = (self.list.item(n).checkState() for n in range(len(self._ports)))
+        return [
+            port
+            for port, tick in zip(self._ports, ticks, strict=True)
+            if tick == Qt.CheckState.Checked
+        ]
+
+    def _add_typed(self) -> None:
+        if name := self.typed.text().strip():
+            self.add(name, "", ticked=True)
+            self.list.item(self._ports.index(name)).setCheckState(Qt.CheckState.Checked)
+            put_first(self._desk.preferences.typed_ports, name)
+            self.typed.clear()

@@ -1,0 +1,284 @@
+"""The main window: what is open on the left, the chosen one in the middle, the traffic below."""
+
+import asyncio
+import traceback
+from collections.abc import Callable
+from pathlib import Path
+
+from PySide6.QtCore import QByteArray, QSignalBlocker, QSize, Qt
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import (
+    QApplication,
+    QDockWidget,
+    QListWidget,
+    QListWidgetItem,
+    QMainWindow,
+    QStackedWidget,
+    QWidget,
+)
+
+from tagbench.errors import FileError
+from tagbench.link.traffic import Traffic
+from tagbench.reader.reader import Reader
+from tagbench.sim.reader import SimReader
+from tagbench.text import tr
+from tagbench_gui import theme
+from tagbench_gui.desk import Desk
+from tagbench_gui.menus import Menus
+from tagbench_gui.port_watch import PortWatch
+from tagbench_gui.preferences import put_first
+from tagbench_gui.reader_view import ReaderView
+from tagbench_gui.session import Session
+from tagbench_gui.traffic.view import TrafficView
+from tagbench_gui.views import View
+from tagbench_gui.welcome import Welcome
+from tagbench_gui.widgets.building import boxed, button, column, label, made, scrolled, tip
+from tagbench_gui.widgets.dialogs import confirm
+from tagbench_gui.widgets.job_bar import JobBar
+from tagbench_gui.widgets.notice import Notice
+
+_Area = Qt.DockWidgetArea
+_SIZE = QSize(1366, 728)
+"""A 1366×768 screen, less its task bar."""
+
+
+class Window(QMainWindow):
+    def __init__(self, desk: Desk) -> None:
+        super().__init__()
+        self.desk = desk
+        self.ended = asyncio.Event()
+        self.views: list[View] = []
+        self.demo_panels: dict[View, QWidget] = {}
+        self.errors: list[BaseException] = []
+        """The unexpected ones, each kind and place once."""
+        self._closing = False
+        self.setWindowTitle("Tagbench")
+        self.setAcceptDrops(True)
+        self.list = made(
+            QListWidget(), iconSize=QSize(22, 22), spacing=1, accessibleName=tr("Readers and files")
+        )
+        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.list.currentRowChanged.connect(self._chosen)
+        self.log = TrafficView(desk.tasks, desk.traffic, live=True)
+        self.log.pasted.connect(self._open_pasted)
+        self._demo = QStackedWidget()
+        self.setCorner(Qt.Corner.BottomLeftCorner, _Area.LeftDockWidgetArea)
+        self.list_dock = self._dock(
+            "list", tr("Readers and files"), self.list, _Area.LeftDockWidgetArea
+        )
+        self.demo_dock = self._dock(
+            "demo", tr("Simulated reader"), scrolled(self._demo), _Area.LeftDockWidgetArea
+        )
+        self.log_dock = self._dock("traffic", tr("Traffic"), self.log, _Area.BottomDockWidgetArea)
+        self.bar = JobBar(desk.tasks)
+        self.crash = Notice(
+            button(tr("Copy a support report"), self.copy_report),
+            button(tr("Hide"), lambda: self.crash.clear()),
+        )
+        self.status = label()
+        self.statusBar().addPermanentWidget(self.status)
+        self.menus = Menus(self)
+        self.welcome = Welcome(self.menus.offers)
+        self._stack = QStackedWidget()
+        self._stack.addWidget(self.welcome)
+        centre = column(self.crash, self.bar, self._stack, grow=self._stack)
+        centre.setSpacing(0)
+        self.setCentralWidget(boxed(centre))
+        self._restore_layout()
+        desk.tasks.failed.connect(self._unexpected)
+        self.ports = PortWatch(
+            self.reader_views, lambda text: self.statusBar().showMessage(text, 8000)
+        )
+        desk.tasks.start(self.ports.run(), self)
+        self._chosen(-1)
+
+    @property
+    def current(self) -> View | None:
+        return self.views[self.list.currentRow()] if self.views else None
+
+    def reader_views(self) -> list[ReaderView]:
+        return [view for view in self.views if isinstance(view, ReaderView)]
+
+    def add(self, view: View) -> None:
+        self.views.append(view)
+        self._stack.addWidget(view)
+        QListWidgetItem(theme.icon(view.icon), "", self.list)
+        view.retitled.connect(self._retitle)
+        self.choose(view)
+
+    def choose(self, view: View) -> None:
+        self.list.setCurrentRow(self.views.index(view))
+
+    def adopt(self, reader: Reader, simulator: SimReader | None = None) -> None:
+        """Takes over the reader and one use of its link. One that is open already is shown."""
+        session = Session(self.desk, reader, simulator)
+        for view in self.reader_views():
+            known = view.session.reader
+            if known.channel.link is reader.channel.link and known.identity == reader.identity:
+                known.channel.route = reader.channel.route
+                view.session.changed.emit()
+                self.desk.tasks.start(session.close())
+                self.choose(view)
+                return
+        view = ReaderView(session)
+        if simulator:
+            from tagbench_gui.demo_panel import DemoPanel
+
+            self.demo_panels[view] = DemoPanel(simulator)
+            self._demo.addWidget(self.demo_panels[view])
+        self.add(view)
+
+    def start_demo(self) -> None:
+        self.bar.run(self.open_demo)
+
+    async def open_demo(self) -> None:
+        from tagbench.jobs.simulate import DEMO, connect_simulated
+
+        running = {
+            view.session.simulator.model for view in self.reader_views() if view.session.simulator
+        }
+        for model in (model for model in DEMO if model not in running):
+            self.adopt(*await connect_simulated(self.desk.links, model))
+        self.choose(next(view for view in self.reader_views() if view.session.simulator))
+
+    def open_file(self, path: Path) -> None:
+        self.desk.tasks.start(self._open_file(path.absolute()), self)
+
+    async def _open_file(self, path: Path) -> None:
+        from tagbench_gui.documents import view_of
+
+        self.bar.notice.clear()
+        try:
+            view = await view_of(self, self.desk, path)
+        except FileError as error:
+            self.bar.notice.fail(error)
+            return
+        put_first(self.desk.preferences.recent_files, str(path))
+        if view:
+            view.setWindowTitle(path.name)
+            self.add(view)
+        else:
+            self.bar.notice.say(tr("Your keys are now {count}.", count=len(self.desk.keys)))
+
+    def _open_pasted(self, entries: list[Traffic]) -> None:
+        from tagbench_gui.documents import CaptureView
+
+        view = CaptureView(self.desk, entries)
+        view.setWindowTitle(tr("Pasted log"))
+        self.add(view)
+
+    async def close_view(self, view: View) -> None:
+        if not await self._may_close([view]) or view not in self.views:
+            return
+        number = self.views.index(view)
+        with QSignalBlocker(self.list):
+            self.list.takeItem(number)
+            del self.views[number]
+        self._stack.removeWidget(view)
+        self._chosen(self.list.currentRow())
+        if panel := self.demo_panels.pop(view, None):
+            panel.deleteLater()
+        await self.desk.tasks.stop(view)
+        await view.release()
+        view.deleteLater()
+
+    async def shut_down(self) -> None:
+        await self.desk.tasks.stop()
+        for view in self.views:
+            await view.release()
+        self.views.clear()
+        preferences = self.desk.preferences
+        preferences.geometry = bytes(self.saveGeometry().toHex().data()).decode()
+        preferences.layout = bytes(self.saveState().toHex().data()).decode()
+        preferences.save()
+        self.hide()
+        self.ended.set()
+
+    def copy_report(self) -> None:
+        from tagbench_gui.help import support_report
+
+        error = self.errors[-1] if self.errors else None
+        QApplication.clipboard().setText(support_report(error, self.desk.traffic.entries))
+        self.statusBar().showMessage(tr("The report is on the clipboard. It holds no keys."), 8000)
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        event.setAccepted(self.ended.is_set())
+        if not self._closing and not self.ended.is_set():
+            self._closing = True
+            self.desk.tasks.start(self._close())
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        event.setAccepted(any(url.isLocalFile() for url in event.mimeData().urls()))
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        for url in event.mimeData().urls():
+            if url.isLocalFile():
+                self.open_file(Path(url.toLocalFile()))
+
+    async def _close(self) -> None:
+        if await self._may_close(self.views):
+            await self.shut_down()
+        self._closing = False
+
+    async def _may_close(self, views: list[View]) -> bool:
+        def names(test: Callable[[View], bool]) -> str:
+            return ", ".join(view.title for view in views if test(view))
+
+        risks = []
+        if writing := names(lambda view: view.writing):
+            risks.append(
+                tr("{names}: a write is under way. It will stop after this block.", names=writing)
+            )
+        if unsaved := names(lambda view: view.unsaved):
+            risks.append(tr("{names}: edits are not saved, and will be lost.", names=unsaved))
+        return not risks or await confirm(self, tr("Close"), "\n".join(risks), tr("Close anyway"))
+
+    def _dock(
+        self, name: str, title: str, content: QWidget, area: Qt.DockWidgetArea
+    ) -> QDockWidget:
+        dock = made(QDockWidget(title, self), objectName=name)
+        dock.setWidget(content)
+        if area is _Area.LeftDockWidgetArea:
+            dock.setFeatures(QDockWidget.DockWidgetFeature.NoDockWidgetFeatures)
+        self.addDockWidget(area, dock)
+        return dock
+
+    def _restore_layout(self) -> None:
+        preferences = self.desk.preferences
+        if not self.restoreGeometry(QByteArray.fromHex(preferences.geometry.encode())):
+            self.resize(_SIZE.boundedTo(self.screen().availableSize()))
+        if not self.restoreState(QByteArray.fromHex(preferences.layout.encode())):
+            self.resizeDocks([self.list_dock], [240], Qt.Orientation.Horizontal)
+            self.resizeDocks([self.log_dock], [160], Qt.Orientation.Vertical)
+
+    def _chosen(self, number: int) -> None:
+        view = self.current
+        self._stack.setCurrentWidget(view or self.welcome)
+        self.bar.notice.clear()
+        panel = self.demo_panels.get(view) if view else None
+        self.demo_dock.setVisible(panel is not None)
+        if panel:
+            self._demo.setCurrentWidget(panel)
+        self.menus.close.setEnabled(view is not None)
+        self._retitle()
+
+    def _retitle(self) -> None:
+        for number, view in enumerate(self.views):
+            self.list.item(number).setText(f"{view.title}\n{view.subtitle}")
+            self.list.item(number).setToolTip(tip(f"{view.title}, {view.subtitle}"))
+        self.status.setText(self.current.status if self.current else tr("No reader is connected."))
+
+    def _unexpected(self, error: BaseException) -> None:
+        def place(each: BaseException) -> object:
+            return type(each), [
+                (f.filename, f.lineno) for f in traceback.extract_tb(each.__traceback__)[-1:]
+            ]
+
+        if place(error) not in map(place, self.errors):
+            self.errors.append(error)
+            self.crash.fail(
+                tr(
+                    "Tagbench met an error of its own ({kind}). You can go on working.",
+                    kind=type(error).__name__,
+                )
+            )
