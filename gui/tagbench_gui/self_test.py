@@ -144,7 +144,7 @@ class _Tour:
         for distance in (0, 62):
             panel.distance.setValue(distance)
             page.start.click()
-            await self._until("the run has samples", lambda: len(page.runs[-1].samples) > 80)
+            await self._until("the run has samples", lambda: len(page.runs[-1].samples) > 40)
             page.start.click()
         await self._picture("range")
         panel.distance.setValue(20)

@@ -3,6 +3,7 @@
 import asyncio
 import logging
 from collections.abc import Coroutine
+from contextvars import Context
 from typing import Any, TypeVar
 
 from PySide6.QtCore import QObject, Signal
@@ -18,7 +19,8 @@ class Tasks(QObject):
         self._running: dict[asyncio.Task[Any], QObject | None] = {}
 
     def start(self, work: Coroutine[Any, Any, T], owner: QObject | None = None) -> asyncio.Task[T]:
-        task = asyncio.ensure_future(work)
+        # A fresh context: a job that polling starts is the user's, and holds nobody's turn.
+        task = asyncio.get_event_loop().create_task(work, context=Context())
         self._running[task] = owner
         task.add_done_callback(self._ended)
         return task

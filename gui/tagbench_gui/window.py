@@ -69,6 +69,7 @@ class Window(QMainWindow):
         self.demo_dock = self._dock(
             "demo", tr("Simulated reader"), scrolled(self._demo), _Area.LeftDockWidgetArea
         )
+        self.demo_dock.setMinimumHeight(24 * self.fontMetrics().height())
         self.log_dock = self._dock("traffic", tr("Traffic"), self.log, _Area.BottomDockWidgetArea)
         self.bar = JobBar(desk.tasks)
         self.crash = Notice(

@@ -23,9 +23,11 @@ from tagbench.jobs.discover import Wanted, find_reader
 from tagbench.jobs.links import Links, available_ports, maker_of
 from tagbench.jobs.simulate import simulated_reader
 from tagbench.reader.reader import Ability, Reader
+from tagbench.sim.faults import LINE_FAULTS, Faults
 from tagbench.sim.models import MODELS
 from tagbench.sim.servers import serve_pty, serve_tcp
 from tagbench.sim.tags.catalog import TAGS
+from tagbench.sim.timing import Timing
 from tagbench.sim.wire import Wire
 from tagbench.text import tr
 
@@ -108,12 +110,19 @@ async def info(reader: Reader, as_json: bool) -> None:
 @click.argument("model")
 @click.option("--tcp", type=click.IntRange(0, 65535), help="Loopback port; 0 takes a free one.")
 @click.option("--tag", "tags", multiple=True, metavar="CHIP_OR_FILE", help="Lay this tag on it.")
-def simulate(model: str, tcp: int | None, tags: tuple[str, ...]) -> None:
+@click.option("--timed", is_flag=True, help="Answer as slowly as a real line and tag would.")
+@click.option("--latency", type=click.IntRange(0, 1000), default=0, help="Of a USB adapter, in ms.")
+@click.option("--faults", type=click.FloatRange(0, 1), default=0, help="The share of bad answers.")
+def simulate(
+    model: str, tcp: int | None, tags: tuple[str, ...], timed: bool, latency: int, faults: float
+) -> None:
     """Serve a simulated reader, or replay a capture file, until it is stopped.
 
     The first line printed is its port.
     """
-    wire = Wire(simulated_reader(model, tags))
+    timing = Timing(latency / 1000, exact=True) if timed or latency else None
+    wire = Wire(simulated_reader(model, tags), timing=timing)
+    wire.faults = Faults(0, faults, LINE_FAULTS) if faults else None
 
     async def serve() -> None:
         stopped = asyncio.Event()

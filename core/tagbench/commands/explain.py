@@ -1,6 +1,7 @@
 """Frames in plain language, from the command declarations."""
 
 from dataclasses import dataclass, replace
+from itertools import count
 
 from tagbench.commands.command import AnyCommand
 from tagbench.commands.dialect import Dialect, Reading, Reply
@@ -8,6 +9,7 @@ from tagbench.commands.record import Record, Span
 from tagbench.errors import Malformed
 from tagbench.hexbytes import to_hex
 from tagbench.link.framing import Framing
+from tagbench.tags.classic import BLOCK_SIZE, is_trailer
 from tagbench.text import tr
 
 _LONGEST_RESULT = 160
@@ -21,7 +23,7 @@ class Explanation:
     failed: bool = False
 
     def secret_places(self) -> tuple[int, ...]:
-        return tuple(n for span in self.spans if span.secret for n in range(span.start, span.end))
+        return tuple(span.start + n for span in self.spans for n in span.secret)
 
 
 def explain_request(dialect: Dialect, frame: bytes) -> Explanation:
@@ -35,7 +37,7 @@ def explain_request(dialect: Dialect, frame: bytes) -> Explanation:
     elif command := readings[0].command:
         summary, inner = command.summary(), readings[0].spans
         if (write := command.write()) and command.carries_keys(write.block_size):
-            inner = _data_secret(inner)
+            inner = _with_trailer_keys(inner, command)
     else:
         reading = readings[0]
         summary = tr("{title}, malformed: {cause}", title=tr(reading.kind.spec.title),
@@ -43,7 +45,12 @@ def explain_request(dialect: Dialect, frame: bytes) -> Explanation:
         inner = reading.spans
         if (end := inner[-1].end) < len(request.body):
             keyed = any(slot.field.secret for slot in reading.kind.slots())
-            inner += (replace(_unknown(request.body[end:], end), secret=keyed),)
+            inner += (
+                replace(
+                    _unknown(request.body[end:], end),
+                    secret=tuple(range(len(request.body) - end)) * keyed,
+                ),
+            )
     places = request.places
     placed = (replace(s, start=places[s.start], end=places[s.end - 1] + 1) for s in inner)
     failed = not (readings and readings[0].command)
@@ -85,27 +92,28 @@ def _unpaired(dialect: Dialect, frame: bytes) -> list[tuple[Explanation, bool]]:
 def _decoded(
     reply: Reply, title: str, answer: type[Record] | None, command: AnyCommand | None
 ) -> tuple[Explanation, bool]:
+    """Also says whether the answer fits the command."""
     spans: list[Span] = []
-    result, understood = to_hex(reply.data, " ") or tr("done"), False
+    result, decoded = to_hex(reply.data, " ") or tr("done"), False
     if reply.problem:
         result = reply.problem.words()
     elif answer:
         try:
-            record = answer.decode(reply.data, reply.given, spans)
-            result, understood = record.summary(), True
+            result, decoded = answer.decode(reply.data, reply.given, spans).summary(), True
         except Malformed as error:
             result = tr("malformed answer: {cause}", cause=error.what)
-    if understood and command and spans:
+    if not decoded:
+        spans = [_unknown(reply.data, 0)] if reply.data else []
+    elif command:
         sizes = {span.end - span.start for span in spans if span.name == "data"}
         if any(map(command.carries_keys, sizes)):
-            spans, result = list(_data_secret(tuple(spans))), tr("data with keys")
-    if not understood and reply.data:
-        spans = [_unknown(reply.data, 0)]
+            spans, result = list(_with_trailer_keys(tuple(spans), command)), tr("data with keys")
     if len(result) > _LONGEST_RESULT:
         result = result[:_LONGEST_RESULT] + "…"
     placed = (span.moved(reply.offset) for span in spans)
-    failed = bool(reply.problem or (answer and not understood))
-    return Explanation(f"{title}: {result}", _in_order(*reply.spans, *placed), failed), understood
+    failed = bool(reply.problem or (answer and not decoded))
+    fits = decoded or bool(reply.problem and command)
+    return Explanation(f"{title}: {result}", _in_order(*reply.spans, *placed), failed), fits
 
 
 def _readings(dialect: Dialect, frame: bytes) -> list[Reading]:
@@ -125,8 +133,16 @@ def _unknown(data: bytes, start: int) -> Span:
     return Span(tr("Bytes"), to_hex(data, " "), start, start + len(data))
 
 
-def _data_secret(spans: tuple[Span, ...]) -> tuple[Span, ...]:
-    return tuple(replace(span, secret=True) if span.name == "data" else span for span in spans)
+def _with_trailer_keys(spans: tuple[Span, ...], command: AnyCommand) -> tuple[Span, ...]:
+    """A trailer has a key at each end, so this holds in either byte order."""
+    marked, numbers = [], count((command.blocks() or range(1)).start)
+    for span in spans:
+        starts = range(0, span.end - span.start, BLOCK_SIZE) if span.name == "data" else ()
+        trailers = [start for start in starts if is_trailer(next(numbers))]
+        keys = (start + n for start in trailers for n in (*range(6), *range(10, 16)))
+        secret = tuple(n for n in keys if n < span.end - span.start)
+        marked.append(replace(span, secret=secret) if secret else span)
+    return tuple(marked)
 
 
 def _in_order(*spans: Span) -> tuple[Span, ...]:

@@ -32,7 +32,8 @@ class Span:
     text: str
     start: int
     end: int
-    secret: bool = False
+    secret: tuple[int, ...] = ()
+    """Which of its bytes are keys, counted from its start."""
     name: str = ""
 
     def moved(self, offset: int) -> "Span":
@@ -109,7 +110,8 @@ class Record:
             end = (source.position + 7) // 8
             if spans is not None and end > start:
                 text = field.show(values[name])
-                spans.append(Span(tr(field.label), text, start, end, field.secret, name))
+                secret = tuple(range(end - start)) if field.secret else ()
+                spans.append(Span(tr(field.label), text, start, end, secret, name))
 
         for slot in cls.slots():
             for item in slot.before:
@@ -136,7 +138,7 @@ class Record:
 
     def summary(self) -> str:
         """One line for the log. Records with many fields say less."""
-        shown = list(self.shown())
+        shown = [(slot, text) for slot, text in self.shown() if slot.name != "rest"]
         if len(shown) == 1:
             return shown[0][1]
         return ", ".join(f"{tr(slot.field.label)} {text}" for slot, text in shown) or tr("done")

@@ -66,7 +66,8 @@ class FeigDialect(Dialect):
         return from_it and command in (b"", request[asked + 1 : asked + 2])
 
     def mirrors(self, body: bytes) -> bool:
-        return body == b"\x52\x00"
+        """One byte of data looks like a status: `52 00`, `6A 00`, `80 15`."""
+        return len(body) == 2
 
     def on_air(self, body: bytes) -> bool:
         return body[0] >= 0xB0

@@ -5,7 +5,8 @@ from tagbench.feig.scan_output import data_clock_output, serial_output, wire_uid
 from tagbench.reader.sender import Preview, Recipe, Sender, Settings, known_block
 from tagbench.settings.kinds import Value
 from tagbench.tags import classic, mad
-from tagbench.tags.memory import Memory
+from tagbench.tags.chips import recognise
+from tagbench.tags.memory import Memory, in_blocks
 from tagbench.tags.numbers import Conversion, Form
 from tagbench.tags.tag import Standard, Tag
 from tagbench.tags.wiegand import Role
@@ -16,6 +17,14 @@ _BASE: Settings = {"scan-mode": True, "send-address": False, "uid-decimal": Fals
 
 class FeigSender(Sender):
     def preview(self, settings: Settings, tag: Tag, memory: Memory | None) -> Preview:
+        if memory is None and tag.standard is Standard.ISO14443A and not settings["use-mad"]:
+            # The UID tells some of the memory. That will do if the rest makes no difference.
+            one, other = (self._preview(settings, tag, _first_blocks(tag, n)) for n in (0, 0xFF))
+            if one == other:
+                return one
+        return self._preview(settings, tag, memory)
+
+    def _preview(self, settings: Settings, tag: Tag, memory: Memory | None) -> Preview:
         def blocks(offset: int) -> bytes:
             first = int(settings["data-block"]) + _sector_start(settings, memory)
             return known_block(tag, memory, first + offset)
@@ -65,6 +74,16 @@ class FeigSender(Sender):
             note = tr("This reader can give the number only {wires}.", wires=wires) + " " + note
         driver = {f"driver-{tag.standard.name.lower()}": True}
         return Recipe({**_BASE, **driver, **recipe.settings}, note.strip())
+
+
+def _first_blocks(tag: Tag, filler: int) -> Memory:
+    uid, rest = tag.uid, bytes([filler]) * 4096
+    size, start = (16, uid) if _is_classic(tag) else (4, uid[:3] + rest[:1] + uid[3:])
+    return Memory(tag, recognise(tag), size, in_blocks(start + rest, size))
+
+
+def _is_classic(tag: Tag) -> bool:
+    return len(tag.uid) == 4 or bool((tag.sak or 0) & 0x08)
 
 
 def _sector_start(settings: Settings, memory: Memory | None) -> int:
@@ -119,7 +138,7 @@ def _source(tag: Tag, conversion: Conversion, units_per_byte: int) -> Recipe | N
     start, end = conversion.start, conversion.start + conversion.length
     if not type_a or tag.speaks_apdu:
         return None
-    if len(tag.uid) == 4 or (tag.sak or 0) & 0x08:
+    if _is_classic(tag):
         block, skip = 0, classic.BLOCK_SIZE - end
         note = tr(
             "It is read from block 0 of a MIFARE Classic card, so key slot 0 of the reader must "

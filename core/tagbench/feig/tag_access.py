@@ -43,7 +43,7 @@ _MARGIN_SECONDS = 0.3
 
 class FeigTags(TagAccess):
     most_type2_pages = 32
-    reads_sectors = True
+    splits_reads = True
     layouts = frozenset(Layout) - {Layout.SRI, Layout.UNKNOWN}
 
     def __init__(self, channel: Channel) -> None:

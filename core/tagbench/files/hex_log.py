@@ -79,10 +79,12 @@ def _entries(family: str, lines: list[Line]) -> Iterator[Traffic]:
     for outward, run in groupby(lines, key=lambda line: line[0]):
         framing = dialect.requests if outward else dialect.answers
         scanner = Scanner(framing, echo=b"" if outward else request)
-        if scanner.echo and dialect.mirrors(dialect.open_request(request).body):
+        parts = [data for _, data in run]
+        alone = scanner.echo and b"".join(parts) == request
+        if alone and dialect.mirrors(dialect.open_request(request).body):
             scanner.echo = b""
         pieces: list[tuple[Piece, bytes]] = []
-        for _, data in run:
+        for data in parts:
             if framing.sound(data) and data != scanner.echo:
                 pieces += [*scanner.flush(), (Piece.FRAME, data)]
             else:

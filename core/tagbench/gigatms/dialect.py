@@ -64,8 +64,8 @@ class GigaTmsDialect(Dialect):
         return request[3:5].startswith(start[3:5])
 
     def mirrors(self, body: bytes) -> bool:
-        """Selecting type B and switching auto polling off both end in 01, as success does."""
-        return body in (b"\x00\x00\x01", b"\x00\x02\x01")
+        """One byte of data looks like a flag: auto polling is switched off with 01, as in OK."""
+        return len(body) == 3 and body[2] in _FLAGS
 
     def on_air(self, body: bytes) -> bool:
         return body[0] != 0

@@ -46,6 +46,8 @@ class GigaTmsTags(TagAccess):
         """Whether auto polling is on, None until it shows: no command asks."""
         self._polled_protocol: int | None = None
         self._key = False, bytes(6)
+        self._tried: dict[int, bytes] = {}
+        """The block that was read to try the key, so that it need not be read again."""
         self._answer_due = False
         self._last_answer = b""
         channel.listen(self._heard)
@@ -71,6 +73,7 @@ class GigaTmsTags(TagAccess):
         command: AnyCommand
         if chip.layout is Layout.CLASSIC:
             key_type, key = self._key
+            self._tried.clear()
             command = commands.WriteClassic(block=number, key_type=key_type, key=key, data=data)
         else:
             _require_plain(chip)
@@ -84,7 +87,9 @@ class GigaTmsTags(TagAccess):
         """There is no such command: each read and write carries the key. A read tries it."""
         assert isinstance(key.value, bytes)
         self._key = key_b, key.value
-        await self.channel.call(commands.ReadClassic(block=block, key_type=key_b, key=key.value))
+        self._tried.clear()
+        command = commands.ReadClassic(block=block, key_type=key_b, key=key.value)
+        self._tried[block] = (await self.channel.call(command)).data
 
     async def activate(self, tag: Tag) -> None:
         await self.select(tag)
@@ -94,6 +99,8 @@ class GigaTmsTags(TagAccess):
     async def _read(self, chip: Chip, number: int) -> bytes:
         command: AnyCommand
         if chip.layout is Layout.CLASSIC:
+            if number in self._tried:
+                return self._tried.pop(number)
             command = commands.ReadClassic(block=number, key_type=self._key[0], key=self._key[1])
         else:
             _require_plain(chip)

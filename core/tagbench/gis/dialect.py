@@ -15,7 +15,7 @@ from tagbench.commands.status import (
     iso15693_error,
     look_up,
 )
-from tagbench.errors import BadInput, RequestDamaged, Unsupported
+from tagbench.errors import BadInput, OutOfRange, RequestDamaged, Unsupported
 from tagbench.gis.commands import general, iso14443, iso15693, radio, reader_mode
 from tagbench.gis.frames import FRAMING, Frame
 from tagbench.text import noop, tr
@@ -25,7 +25,7 @@ _OK, _NAK = 0x00, 0x15
 _NOT_SUPPORTED = Status(noop("the reader does not have this command, or not now"), Unsupported)
 _ERRORS = {
     _OK: Status(noop("OK")),
-    0x14: Status(noop("refused, the request has the wrong length")),
+    0x14: Status(noop("refused, the request has the wrong length"), OutOfRange),
     _NAK: NO_TAG,
     0x16: Status(
         noop("the request arrived with a bad checksum"),

@@ -25,6 +25,7 @@ _SENT_TEXT = re.compile(rb"[\x20-\x7e]{4}")
 
 
 class GisTags(TagAccess):
+    most_bytes = 252
     most_type2_pages = 4
     layouts = frozenset({Layout.VICINITY, Layout.CLASSIC, Layout.TYPE2})
 

@@ -32,7 +32,7 @@ def explain(entry: Traffic) -> Explanation:
     if not entry.masked:
         return explanation
     spans = tuple(
-        replace(span, text=tr("hidden")) if span.start in entry.masked else span
+        replace(span, text=tr("hidden")) if span.secret or span.start in entry.masked else span
         for span in explanation.spans
     )
     return replace(explanation, spans=spans)

@@ -35,8 +35,13 @@ async def read_tag(
     keys: Iterable[bytes] = (),
     progress: Progress = unwatched,
 ) -> Memory:
-    async with reader.tags().session():
+    keys = list(keys)
+
+    async def read() -> Memory:
         return await (await reach(reader, uid, keys)).read_all(progress)
+
+    async with reader.tags().session():
+        return await reader.channel.in_bulk(read)
 
 
 async def reach(reader: Reader, uid: bytes | None, keys: Iterable[bytes] = ()) -> Medium:

@@ -17,6 +17,7 @@ from tagbench.sim.replay import ReplayedReader
 from tagbench.sim.tags.catalog import TAGS, make_tag
 from tagbench.sim.tags.from_memory import tag_from
 from tagbench.sim.tags.tag import SimTag
+from tagbench.sim.timing import Timing
 from tagbench.sim.wire import Wire
 from tagbench.text import tr
 
@@ -43,7 +44,9 @@ def simulated_reader(model: str, tags: Iterable[str]) -> SimReader:
 async def connect_simulated(links: Links, model: str) -> tuple[Reader, SimReader]:
     """One of the demo's readers, through the real drivers."""
     simulator = simulated_reader(model, DEMO[model])
-    port = SimPort(tr("simulated {n}", n=list(DEMO).index(model) + 1), Wire(simulator))
+    port = SimPort(
+        tr("simulated {n}", n=list(DEMO).index(model) + 1), Wire(simulator, timing=Timing())
+    )
     family = next(
         key for key, each in FAMILIES.items() if each.dialect.requests is simulator.framing
     )

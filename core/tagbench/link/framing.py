@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import Enum, auto
 
 HEADER = 8
@@ -54,6 +54,8 @@ class Scanner:
     echo: bytes = b""
     """The request, for as long as it may still come back."""
     pending: bytes = b""
+    _unsound: set[int] = field(default_factory=set)
+    """Places in `pending` whose checksum has failed already."""
 
     def feed(self, data: bytes) -> Iterator[tuple[Piece, bytes]]:
         self.pending += data
@@ -64,6 +66,7 @@ class Scanner:
         yield from self._pieces(quiet=True)
         if rest := self.pending:
             self.pending = b""
+            self._unsound.clear()
             yield self._unframed(rest)
 
     def _pieces(self, quiet: bool) -> Iterator[tuple[Piece, bytes]]:
@@ -71,6 +74,7 @@ class Scanner:
             piece, start, end = found
             before, data = self.pending[:start], self.pending[start:end]
             self.pending = self.pending[end:]
+            self._unsound = {place - end for place in self._unsound if place >= end}
             if piece is Piece.ECHO:
                 self.echo = b""
             if before:
@@ -88,10 +92,11 @@ class Scanner:
             length = self.framing.length(data, start)
             if length == 0:
                 continue
-            if length and start + length <= len(data):
+            if length and start + length <= len(data) and start not in self._unsound:
                 frame = data[start : start + length]
                 if self.framing.seal(frame) == frame:
                     return Piece.FRAME, start, start + length
+                self._unsound.add(start)
             if not quiet and self.awaited(data[start : start + HEADER]):
                 return None
         return None

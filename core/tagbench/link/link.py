@@ -15,8 +15,10 @@ from tagbench.text import tr
 
 QUIET_SECONDS = 0.1
 """A pause that ends whatever was being sent. USB adapters alone hold bytes back for 16 ms."""
-MOST_PENDING = 2048
+MOST_PENDING = 1100
 """Longer than any frame; it bounds the work that endless garbage causes."""
+NOISY_FOR = 1000
+"""Exchanges after a fault in which the line does not count as clean."""
 MOST_FRAMES = 512
 LONGEST_EXCHANGE = 600.0
 
@@ -64,11 +66,17 @@ class Link:
         self._running: _Running | None = None
         self._flight: asyncio.Task[list[bytes]] | None = None
         self._last_byte = 0.0
+        self._since_fault = NOISY_FOR
         self._quiet: asyncio.TimerHandle | None = None
+
+    @property
+    def noisy(self) -> bool:
+        return self._since_fault < NOISY_FOR
 
     async def open(self) -> None:
         try:
             await self.port.open(self)
+            self._last_byte = now()  # someone may have used the line just before
         except BaseException:
             await self.port.close()
             raise
@@ -107,6 +115,8 @@ class Link:
         self._take(self._scanner.feed(data))
         if len(self._scanner.pending) > MOST_PENDING:
             self._flush()
+        if self._scanner.pending and self._running and self._running.complete:
+            self._since_fault = 0  # an inserted byte pushes the frame's last one out behind it
         if self._quiet:
             self._quiet.cancel()
         if self._scanner.pending:
@@ -137,6 +147,7 @@ class Link:
         self._flush()  # what came before the request cannot answer it
         echo = b"" if exchange.mirrors and self._echoes is False else exchange.request
         self._family = exchange.family
+        self._since_fault += 1
         self._scanner = Scanner(exchange.framing, exchange.answers, echo)
         not_before = self._last_byte + exchange.gap
         self._running = running = _Running(exchange, is_polling.get(), max(now(), not_before))
@@ -200,6 +211,8 @@ class Link:
             running = self._running if self._running and not self._running.complete else None
             if running:
                 running.seen.add(piece)
+            if piece is Piece.DAMAGED or (piece is Piece.OTHER and running):
+                self._since_fault = 0
             if piece is not Piece.FRAME:
                 self._record(_KINDS[piece], data, self._last_byte)
             elif running and running.exchange.answers(data):

@@ -9,8 +9,12 @@ from tagbench.errors import PortLost
 from tagbench.link.line import Line
 from tagbench.text import tr
 
-now = time.perf_counter
-"""The link's clock. `time.monotonic` ticks at 15 ms on Windows before Python 3.13."""
+clock = time.perf_counter
+"""`time.monotonic` ticks at 15 ms on Windows before Python 3.13."""
+
+
+def now() -> float:
+    return clock()
 
 
 class Receiver(Protocol):

@@ -1,27 +1,43 @@
-"""Typed commands to one reader on a link."""
+"""Typed commands to one reader on a link, and the care that makes their answers trustworthy.
 
-from collections.abc import AsyncIterator, Callable, Iterable
-from contextlib import asynccontextmanager
+A right checksum is not enough. No family numbers its frames, so a late or doubled answer looks like
+the next one; and an 8-bit XOR lets some double faults through. Readers answer in order, so once a
+*marker* command is answered, everything that was still to come has come.
+"""
+
+from collections.abc import AsyncIterator, Awaitable, Callable, Iterable, Iterator
+from contextlib import asynccontextmanager, contextmanager, suppress
 from enum import Enum
+from typing import TypeVar
 
-from tagbench.commands.command import A, AnyCommand, Command
+from tagbench.commands.command import A, AnyCommand, Command, Effect
 from tagbench.commands.dialect import Dialect, Route
+from tagbench.commands.record import Done
 from tagbench.errors import (
+    Garbled,
     Malformed,
     NoAnswer,
     PortError,
     PortLost,
+    ReaderError,
     Refused,
     RequestDamaged,
+    TagError,
     Unsupported,
 )
 from tagbench.link.link import Exchange, Link
-from tagbench.link.traffic import Traffic
+from tagbench.link.traffic import Kind, Traffic
+from tagbench.link.turns import is_polling
 from tagbench.text import tr
 
-ATTEMPTS = 2
+T = TypeVar("T")
+
+ATTEMPTS = 3
+READINGS = 4
+"""How often a read is made, at most, to get the same answer twice."""
 CONTROL_SECONDS = 0.6
 PROBE_SECONDS = 0.1
+_STRAY = (Kind.UNASKED, Kind.DAMAGED, Kind.UNFRAMED)
 
 
 class Channel:
@@ -35,8 +51,13 @@ class Channel:
         self.on_done: list[Callable[[AnyCommand], None]] = []
         """Told of each command that the reader has carried out."""
         self._listeners: list[Callable[[Traffic], None]] = []
-        self._in_step = True
-        self._marker_answer = b""
+        self._answer_due = False
+        """An exchange has ended without its answer, which may still come."""
+        self._maybe_doubled = False
+        """An answer was the same as the one before, so each since may belong one request back."""
+        self._in_bulk = False
+        self._last = self._marker_answer = b""
+        self._last_request = b""
 
     def has(self, command: type[AnyCommand]) -> bool:
         return command.spec.needs is None or command.spec.needs in self.features
@@ -58,11 +79,9 @@ class Channel:
         body = command.body()
         async with self.link.turn():
             for _ in range(ATTEMPTS - 1 if command.repeatable() else 0):
-                try:
-                    return self.digest(command, await self.send(body, command))
-                except (NoAnswer, RequestDamaged):
-                    pass
-            return self.digest(command, await self.send(body, command))
+                with suppress(NoAnswer, RequestDamaged, Malformed):
+                    return self.digest(command, await self._agreed(body, command))
+            return self.digest(command, await self._agreed(body, command))
 
     async def if_it_can(self, command: Command[A]) -> A | None:
         """None if the reader refuses: many commands are missing on some firmware."""
@@ -73,49 +92,76 @@ class Channel:
         except Refused:
             return None
 
+    async def in_bulk(self, reading: Callable[[], Awaitable[T]]) -> T:
+        """A job that only reads, checked once at its end. If anything was amiss it runs again."""
+        async with self.link.turn():
+            if self.link.noisy:
+                return await reading()
+            with self._strays() as strays:
+                self._in_bulk = True
+                try:
+                    result = await reading()
+                    if self._maybe_doubled or self._weak_checksum:
+                        await self.probe(CONTROL_SECONDS)
+                    if not strays:
+                        return result
+                except (ReaderError, TagError):
+                    if not strays and not self._maybe_doubled:
+                        raise
+                finally:
+                    self._in_bulk = False
+            return await reading()
+
     async def send(self, body: bytes, command: AnyCommand | None) -> list[bytes]:
         """One exchange, not repeated. `command` is what the body means, if that is known."""
         request = self.dialect.frame(body, self.route)
         timeout = self.air_seconds if self.dialect.on_air(body) else CONTROL_SECONDS
+        exchange = Exchange(
+            self.dialect.key,
+            request,
+            self.dialect.answers,
+            lambda start: self._answers(request, command, start),
+            timeout + (command.extra_seconds() if command else 0.0),
+            self.dialect.gap,
+            lambda got: _plus(self.dialect.more(command, got), timeout),
+            self.dialect.mirrors(body),
+        )
         async with self._turn():
-            if not self._in_step:
-                # An earlier answer may still come, and would pass for this one's. Readers answer
-                # in order, so everything late is here once the marker's answer is.
+            if self._answer_due:
                 await self._mark(CONTROL_SECONDS)
-            self._in_step = False
-            frames = await self.link.exchange(
-                Exchange(
-                    self.dialect.key,
-                    request,
-                    self.dialect.answers,
-                    lambda start: self._answers(request, command, start),
-                    timeout + (command.extra_seconds() if command else 0.0),
-                    self.dialect.gap,
-                    lambda got: _plus(self.dialect.more(command, got), timeout),
-                    self.dialect.mirrors(body),
-                )
-            )
-            self._in_step = True
-            return frames
+            with self._strays() as strays:
+                self._answer_due = True
+                frames = await self.link.exchange(exchange)
+                self._answer_due = False
+                self._maybe_doubled |= frames[0] == self._last and request != self._last_request
+                self._last, self._last_request = frames[-1], request
+                if command is None or not self._needs_marker(command):
+                    return frames
+                await self._mark(CONTROL_SECONDS)
+            return self._true_answer(exchange, frames, strays)
 
     def digest(self, command: Command[A], frames: list[bytes]) -> A:
-        answer = self.dialect.answer(command, frames)
+        try:
+            answer = self.dialect.answer(command, frames)
+        except (Malformed, RequestDamaged):
+            self._answer_due = True  # it may have been another request's
+            raise
         for watcher in self.on_done:
             watcher(command)
         return answer
 
-    async def probe(self, seconds: float = PROBE_SECONDS) -> bytes:
-        """One read-only exchange that only a reader of this family answers; returns the answer."""
+    async def probe(self, seconds: float = PROBE_SECONDS) -> None:
+        """One read-only exchange that only a reader of this family answers."""
         async with self._turn():
             await self._mark(seconds)
-            return self._marker_answer
 
     async def follow(self, routes: Iterable[Route], seconds: float = CONTROL_SECONDS) -> bool:
         """Go over to the first of the routes on which the reader answers."""
         async with self.link.turn():
             start, found = self.route, False
             try:
-                for self.route in routes:
+                for route in routes:
+                    self.route = route
                     try:
                         await self.probe(seconds)
                     except PortLost:
@@ -128,6 +174,65 @@ class Channel:
                 if not found:
                     self.route = start
             return found
+
+    @property
+    def _weak_checksum(self) -> bool:
+        return self.dialect.answers.checksum_size == 1
+
+    @property
+    def _careful(self) -> bool:
+        """Only bulk reads and polling skip the second look, and only on a line without faults."""
+        hurried = (self._in_bulk or is_polling.get()) and not self.link.noisy
+        return self._weak_checksum and not hurried
+
+    async def _agreed(self, body: bytes, command: AnyCommand) -> list[bytes]:
+        frames = await self.send(body, command)
+        reads = command.spec.effect is Effect.READS
+        if not reads or not self._careful or self.dialect.open_answer(frames[-1], command).problem:
+            return frames
+        seen = [frames]
+        for _ in range(READINGS - 1):
+            if (frames := await self.send(body, command)) in seen:
+                return frames
+            seen.append(frames)
+        raise _unsteady()
+
+    def _needs_marker(self, command: AnyCommand) -> bool:
+        reads = command.spec.effect is Effect.READS
+        if self._in_bulk or not (reads or command.answer_type() is not Done):
+            return False
+        return self._maybe_doubled or (self._careful and not reads)
+
+    def _true_answer(
+        self, exchange: Exchange, frames: list[bytes], strays: list[Traffic]
+    ) -> list[bytes]:
+        """`strays` is all that came besides, up to the marker's answer."""
+        if any(entry.kind is not Kind.UNASKED for entry in strays):
+            raise _unsteady()
+        later = [entry.data for entry in strays if exchange.answers(entry.data)]
+        if not later or later[-1] == frames[-1]:
+            return frames
+        if len(frames) > 1 or exchange.more(later[-1:]) is not None:
+            raise _unsteady()
+        return later[-1:]
+
+    @contextmanager
+    def _strays(self) -> Iterator[list[Traffic]]:
+        """What comes that is no answer, from the next request on."""
+        strays: list[Traffic] = []
+        started = False
+
+        def note(entry: Traffic) -> None:
+            nonlocal started
+            started = started or entry.kind is Kind.ANSWER
+            if started and entry.kind in _STRAY:
+                strays.append(entry)
+
+        self.link.on_traffic.append(note)
+        try:
+            yield strays
+        finally:
+            self.link.on_traffic.remove(note)
 
     @asynccontextmanager
     async def _turn(self) -> AsyncIterator[None]:
@@ -154,13 +259,14 @@ class Channel:
                 return False
             return True
 
-        self._in_step = False
+        self._answer_due = True
         (self._marker_answer,) = await self.link.exchange(
             Exchange(
                 dialect.key, request, dialect.answers, answers, seconds, dialect.gap, most_bytes=32
             )
         )
-        self._in_step = True
+        self._answer_due = self._maybe_doubled = False
+        self._last = b""
 
     def _answers(self, request: bytes, command: AnyCommand | None, start: bytes) -> bool:
         late_marker = start == self._marker_answer and command != self.dialect.marker
@@ -169,3 +275,10 @@ class Channel:
 
 def _plus(extra: float | None, seconds: float) -> float | None:
     return None if extra is None else extra + seconds
+
+
+def _unsteady() -> Garbled:
+    return Garbled(
+        tr("The line is too noisy to trust the reader's answer."),
+        tr("Check the cable, its shield and its length."),
+    )

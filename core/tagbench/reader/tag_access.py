@@ -23,8 +23,8 @@ class TagAccess(ABC):
     most_bytes = 128
     """Per read."""
     most_type2_pages = 1
-    reads_sectors = False
-    """Whether one read can give several MIFARE Classic blocks."""
+    splits_reads = False
+    """Whether the reader itself makes one read of many blocks into as many as the chip needs."""
     has_key_slots = True
     changes_values = True
     layouts: frozenset[Layout]

@@ -4,6 +4,7 @@ from typing import TypeVar
 
 from tagbench.gigatms import frames
 from tagbench.link.line import Line
+from tagbench.link.port import now
 from tagbench.sim.reader import Fail, SimReader
 from tagbench.sim.tags.classic import ClassicCard
 from tagbench.sim.tags.jewel import JewelTag
@@ -36,14 +37,15 @@ class GigaTmsSim(SimReader):
         self.field.reset()
 
     def tick(self) -> bytes:
-        if not self.auto_polling or self.clock() - self._polled_at < _POLL_SECONDS:
+        if not self.auto_polling or now() - self._polled_at < _POLL_SECONDS:
             return b""
-        self._polled_at = self.clock()
+        self._polled_at = now()
         body = self._run(self.protocol + 1, 0, b"")
         return frames.encode(body) if body[2] == 0x01 else b""
 
     def _answer(self, frame: bytes) -> list[bytes]:
         body = frames.body_of(frame)
+        self.was_on_air = body[0] != 0
         sound = self.framing.sound(frame)
         answer = self._run(body[0], body[1], body[2:]) if sound else body[:2] + b"\x10"
         # A card's longest answer does not fit the stated 258 bytes; see `frames.ANSWERS`.

@@ -33,6 +33,12 @@ class SimPort(Port):
         self.wire.from_host(data, lambda reader: self.line)
         return started
 
+    def pull_out(self) -> None:
+        """As a USB adapter that is unplugged."""
+        if self._receiver:
+            self._receiver.lost(self.gone())
+        self.wire.unplug()
+
     async def close(self) -> None:
         self._receiver = None
         self.wire.unplug()

@@ -1,7 +1,6 @@
 """What all simulated readers share."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable
 
 from tagbench.link.framing import Framing
 from tagbench.link.line import Line
@@ -32,7 +31,8 @@ class SimReader(ABC):
         """By label."""
         self.trimmer: float | None = None
         """The antenna trimmer from 0 to 1, on a model that can measure its antenna."""
-        self.clock: Callable[[], float] = now
+        self.was_on_air = False
+        """Whether the last command talked to a tag."""
         self._pending = b""
         self._heard_at = 0.0
 
@@ -40,10 +40,10 @@ class SimReader(ABC):
         """Take bytes from the host, and return what the reader sends in return."""
         if line and line != self.line:
             return []
-        if self.clock() - self._heard_at > CHARACTER_TIMEOUT:
+        if now() - self._heard_at > CHARACTER_TIMEOUT:
             self._pending = b""
         self._pending += data
-        self._heard_at = self.clock()
+        self._heard_at = now()
         sent = []
         while self._pending:
             length = self.framing.length(self._pending, 0)

@@ -1,53 +1,110 @@
 """The cable between a host and simulated readers."""
 
 import asyncio
+from collections import deque
 from collections.abc import Callable
 from functools import reduce
-from itertools import chain, zip_longest
+from itertools import zip_longest
 
 from tagbench.link.line import Line
+from tagbench.link.port import now
+from tagbench.sim.faults import Fault, Faults
 from tagbench.sim.reader import SimReader
+from tagbench.sim.timing import Timing
 
 TICK_SECONDS = 0.05
+_SPIN_SECONDS = 0.002
 
 
 class Wire:
-    def __init__(self, *readers: SimReader) -> None:
+    def __init__(self, *readers: SimReader, timing: Timing | None = None) -> None:
+        """Without `timing`, answers come at once."""
         self.readers = readers
+        self.timing = timing
+        self.faults: Faults | None = None
         self.echoes = False
         """As many RS-485 adapters do."""
         self.damage: Callable[[bytes], bytes] = bytes
         """Applied to each thing that a reader sends."""
+        self.requests = 0
+        self.before_request: Callable[[bytes], None] = lambda request: None
         self._deliver: Callable[[bytes], None] | None = None
-        self._timer: asyncio.TimerHandle | None = None
+        self._timers: dict[str, asyncio.TimerHandle] = {}
+        self._under_way: deque[tuple[float, bytes]] = deque()
 
     def plug(self, deliver: Callable[[bytes], None]) -> None:
         self.unplug()
         self._deliver = deliver
-        self._timer = asyncio.get_running_loop().call_later(TICK_SECONDS, self._tick)
+        self._later(TICK_SECONDS, self._tick)
 
     def unplug(self) -> None:
         self._deliver = None
-        if self._timer:
-            self._timer.cancel()
+        self._under_way.clear()
+        while self._timers:
+            self._timers.popitem()[1].cancel()
 
     def from_host(self, data: bytes, line: Callable[[SimReader], Line | None]) -> None:
         """`line` gives the host's line settings, as that reader can tell them."""
+        began = now()
+        self.requests += 1
+        self.before_request(data)
         if self.echoes:
             self.to_host(data)
-        replies = [sent for reader in self.readers if (sent := reader.feed(data, line(reader)))]
-        for answer in [_collision(replies)] if len(replies) > 1 else chain(*replies):
-            self.to_host(self.damage(answer))
+        fault = self._mishap()
+        if self.faults and fault is Fault.DAMAGED_REQUEST:
+            data = self.faults.flipped(data)
+        heard = [(each, each.line, each.feed(data, line(each))) for each in self.readers]
+        replies = [reply for reply in heard if reply[2]]
+        if not replies:
+            return
+        reader, speed, answers = replies[0]
+        if len(replies) > 1:
+            answers = [_collision([sent for _, _, sent in replies])]
+        for answer in filter(None, map(self.damage, answers)):
+            if self.timing:
+                began += self.timing.seconds(speed, len(data), len(answer), reader.was_on_air)
+            for pause, burst in self.faults.bursts(fault, answer) if self.faults else [(0, answer)]:
+                began += pause
+                self.to_host(burst, began)
+            fault = None
 
-    def to_host(self, data: bytes) -> None:
+    def to_host(self, data: bytes, due: float = 0.0) -> None:
+        """Nothing overtakes what was sent before it."""
         if data and self._deliver:
+            self._under_way.append((due, data))
+            self._arrive()
+
+    def _mishap(self) -> Fault | None:
+        fault = self.faults.draw() if self.faults else None
+        for reader in self.readers:
+            if fault is Fault.READER_RESET:
+                reader.power_cycle()
+            elif fault is Fault.TAG_REMOVED and reader.field.tags:
+                reader.field.take_off(reader.field.tags[0])
+        return fault
+
+    def _arrive(self) -> None:
+        spin = _SPIN_SECONDS if self.timing and self.timing.exact else 0.0
+        while self._under_way and self._deliver:
+            due, data = self._under_way[0]
+            if (left := due - now()) > spin:
+                self._later(left - spin, self._arrive)
+                return
+            while now() < due:
+                pass
+            self._under_way.popleft()
             self._deliver(data)
 
     def _tick(self) -> None:
-        self._timer = asyncio.get_running_loop().call_later(TICK_SECONDS, self._tick)
+        self._later(TICK_SECONDS, self._tick)
         for reader in self.readers:
             if data := reader.tick():
                 self.to_host(self.damage(data))
+
+    def _later(self, seconds: float, call: Callable[[], None]) -> None:
+        if earlier := self._timers.get(call.__name__):
+            earlier.cancel()
+        self._timers[call.__name__] = asyncio.get_running_loop().call_later(seconds, call)
 
 
 def _collision(replies: list[list[bytes]]) -> bytes:

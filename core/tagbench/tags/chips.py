@@ -37,7 +37,7 @@ class Chip:
     saks: tuple[int, ...] = ()
     user_blocks: range | None = None
     """The plain data blocks, if there are others: locks, passwords, counters."""
-    most_blocks: int = 32
+    most_blocks: int = 64
     """Per read command; 1 if the chip lacks Read Multiple Blocks."""
     system_info: bool = True
     lock_status: bool = True
@@ -88,7 +88,7 @@ CHIPS = (
     Chip("lri2k", "LRI2K", _V, 4, 64, "E00220", "FC"),
     Chip("st25dv04k", "ST25DV04K", _V, 4, 128, "E00224", "FE"),
     Chip("st25dv16k", "ST25DV16K / 64K", _V, 4, 512, "E00226", "FE", system_info=False),
-    Chip("m24lr04e", "M24LR04E", _V, 4, 128, "E00258", "FC"),
+    Chip("m24lr04e", "M24LR04E", _V, 4, 128, "E00258", "FC", most_blocks=32),
     Chip("m24lr16e", "M24LR16E", _V, 4, 512, "E0024C", "FC", long_addresses=True),
     Chip("m24lr64e", "M24LR64E", _V, 4, 2048, "E0025C", "FC", long_addresses=True),
     Chip("tag-it-standard", "Tag-it HF-I Standard", _V, 4, 11, "E007C0", "FE",

@@ -68,8 +68,17 @@ def boxed(layout: QLayout, margin: int = 0) -> QWidget:
     return widget
 
 
+class _ClearScrollArea(QScrollArea):
+    """Lets the ground behind it show, as if its content were not in a scroll area."""
+
+    def setWidget(self, widget: QWidget) -> None:
+        super().setWidget(widget)
+        widget.setAutoFillBackground(False)
+        self.viewport().setAutoFillBackground(False)
+
+
 def scrolled(content: QWidget | None = None) -> QScrollArea:
-    area = QScrollArea()
+    area = _ClearScrollArea()
     area.setWidgetResizable(True)
     area.setFrameShape(QFrame.Shape.NoFrame)
     if content:

@@ -139,7 +139,7 @@ class ClassicMedium(CardMedium):
         return False
 
     async def _fetch(self, numbers: list[int], kind: str, data: dict[int, bytes]) -> None:
-        step = self.access.most_bytes // classic.BLOCK_SIZE if self.access.reads_sectors else 1
+        step = self.access.most_bytes // classic.BLOCK_SIZE if self.access.splits_reads else 1
         while numbers:
             run = numbers[:step] if numbers[-1] - numbers[0] < len(numbers) else numbers[:1]
             try:

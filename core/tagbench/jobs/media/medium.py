@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 
 from tagbench.commands.command import blocks_in_words
-from tagbench.errors import AirError, Forbidden, Malformed, NoTag, TagRefused
+from tagbench.errors import AirError, Forbidden, Malformed, NoTag, OutOfRange, TagRefused
 from tagbench.hexbytes import to_hex
 from tagbench.jobs.progress import Progress
 from tagbench.reader.tag_access import TagAccess
@@ -50,6 +50,8 @@ class Medium(ABC):
         for _ in range(2):
             try:
                 return await self.read(first, count)
+            except OutOfRange:
+                break
             except REFUSALS as error:
                 await self.recover(error)
                 if isinstance(error, TagRefused):
@@ -74,7 +76,7 @@ class Medium(ABC):
             if read := await self.try_read(len(blocks), wanted):
                 blocks += read
             elif wanted > 1:
-                step = 1  # the chip may lack the command, or guard one of these blocks
+                step = wanted // 2  # it may be too many, or one of them may be guarded
             elif count:
                 blocks.append(None)
             else:

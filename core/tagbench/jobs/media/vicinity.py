@@ -22,7 +22,8 @@ class VicinityMedium(Medium):
         info = await self._system_info()
         count = (info and info.block_count) or chip.block_count
         size = (info and info.block_size) or chip.block_size
-        step = min(chip.most_blocks, self.access.most_bytes // size or 1) if size else 1
+        step = (self.access.most_bytes // size or 1) if size else 1
+        step = step if self.access.splits_reads else min(step, chip.most_blocks)
         blocks = await self.read_run(count and min(count, MOST_BLOCKS), step, progress)
         sizes = {len(block) for block in blocks if block} or {size or 4}
         if len(sizes) > 1:

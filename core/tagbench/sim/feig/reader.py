@@ -5,6 +5,7 @@ import random
 from tagbench.feig import frames
 from tagbench.feig.frames import Frame
 from tagbench.link.line import Line
+from tagbench.link.port import now
 from tagbench.reader.signals import State
 from tagbench.sim.feig.air import Air
 from tagbench.sim.feig.scanning import Scanning
@@ -52,7 +53,7 @@ class FeigSim(SimReader):
         self.field.reset()
 
     def outputs(self) -> dict[str, State]:
-        return self.signals.outputs(self.clock())
+        return self.signals.outputs(now())
 
     def clocked_out(self) -> str:
         return self._scanning.clocked_out
@@ -62,7 +63,7 @@ class FeigSim(SimReader):
             return b""
         report = self.signals.unasked_report()
         message = Frame(self.ram[1][0], b"\x74\x00" + report).encode() if report else b""
-        return message + self._scanning.tick(self.clock())
+        return message + self._scanning.tick(now())
 
     def _answer(self, frame: bytes) -> list[bytes]:
         if self.in_flash_loader or not self.framing.sound(frame):
@@ -74,14 +75,14 @@ class FeigSim(SimReader):
         code, data = request.body[0], request.body[1:]
         if code == 0x55 and request.address == 0xFF:
             return []
-        self.hasty_requests += self.clock() - self._answered_at < self.ram[1][5] / 1000
+        self.hasty_requests += now() - self._answered_at < self.ram[1][5] / 1000
         try:
             answers = self._command(code, data)
         except Fail as failure:
             answers = [(failure.status, failure.data)]
         except (IndexError, ValueError):
             answers = [(0x81, b"")]
-        self._answered_at = self.signals.last_command = self.clock()
+        self._answered_at = self.signals.last_command = now()
         return [
             Frame(
                 address, bytes([code, status]) + data, request.advanced or len(data) > 249
@@ -90,6 +91,7 @@ class FeigSim(SimReader):
         ]
 
     def _command(self, code: int, data: bytes) -> list[tuple[int, bytes]]:
+        self.was_on_air = code >= 0xB0
         if self.eeprom_failed and code != 0x63:
             raise Fail(0x10)
         if code in (0xB0, 0xB2, 0xBD, 0xBE, 0xBF):
@@ -121,7 +123,7 @@ class FeigSim(SimReader):
             case 0x6A:
                 raise Fail(0x11)
             case 0x71 if not self.variant.later:
-                self.signals.set(data, self.clock())
+                self.signals.set(data, now())
             case 0x74 if self.variant.sw_type == 81:
                 return self.signals.report()
             case 0x75 if self.trimmer is not None:

@@ -2,6 +2,7 @@
 
 from tagbench.gis.frames import FRAMING, Frame
 from tagbench.link.line import Line
+from tagbench.link.port import now
 from tagbench.reader.signals import State
 from tagbench.sim.gis.air import Air
 from tagbench.sim.gis.sending import Sending
@@ -52,7 +53,7 @@ class GisSim(SimReader):
         }
 
     def tick(self) -> bytes:
-        return self._sending.tick(self.clock()) if self.reader_mode and not self.hid else b""
+        return self._sending.tick(now()) if self.reader_mode and not self.hid else b""
 
     def _stray(self, byte: bytes) -> list[bytes]:
         return [self._sending.asked(byte)] if self.reader_mode and not self.hid else []
@@ -72,6 +73,7 @@ class GisSim(SimReader):
         return [answer.encode() for answer in answers]
 
     def _command(self, code: int, data: bytes) -> list[Frame]:
+        self.was_on_air = 0x20 <= code <= 0x46
         if code in (0x22, 0x23) and self.number == 405:
             return [Frame(1, 0, self._rf_parameters(code, data))]
         if 0x20 <= code <= 0x46:
