@@ -1,0 +1,44 @@
+import asyncio
+import os
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+from tagbench.files import backups
+from tagbench.link import port
+from tests.support.virtual_time import VirtualTimeLoop
+
+os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+settings.register_profile(
+    "quick",
+    derandomize=True,
+    database=None,
+    deadline=None,
+    max_examples=int(os.environ.get("TAGBENCH_EXAMPLES", "60")),
+    suppress_health_check=list(HealthCheck),
+)
+settings.load_profile("quick")
+
+
+def pytest_configure(config):
+    config.addinivalue_line("markers", "real_time: uses real ports or threads, and the real clock")
+
+
+def pytest_asyncio_loop_factories(config, item):
+    """Pages run on Qt's loop. The core runs on a clock that skips every wait, where it can."""
+    if "window" in item.fixturenames:
+        from tests.gui.driving import qt_loop
+
+        return {"qt": qt_loop}
+    if item.get_closest_marker("real_time"):
+        return {"real": asyncio.new_event_loop}
+    return {"virtual": VirtualTimeLoop}
+
+
+@pytest.fixture(autouse=True)
+def data_folder(tmp_path, monkeypatch):
+    """Backups and preferences go here, also those of programs that a test starts."""
+    monkeypatch.setenv("XDG_DATA_HOME", str(tmp_path / "data"))
+    monkeypatch.setattr(port, "clock", VirtualTimeLoop.running_clock)
+    with backups.kept_in(tmp_path / "data" / "tagbench"):
+        yield tmp_path / "data" / "tagbench"

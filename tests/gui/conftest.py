@@ -1,0 +1,25 @@
+import gc
+
+import pytest
+from PySide6.QtCore import QCoreApplication, QEvent, Qt
+
+from tagbench_gui import theme
+from tagbench_gui.desk import Desk
+from tagbench_gui.preferences import Preferences
+from tagbench_gui.window import Window
+
+
+@pytest.fixture
+async def window(qapp, qtbot, data_folder):
+    qapp.setQuitOnLastWindowClosed(False)
+    qapp.setAttribute(Qt.ApplicationAttribute.AA_DontUseNativeDialogs)
+    theme.choose("light")
+    shown = Window(Desk(Preferences(data_folder / "preferences.json")))
+    shown.show()
+    yield shown
+    await shown.shut_down()
+    errors = shown.errors
+    shown.deleteLater()
+    QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    gc.collect()  # here, not by chance on another thread
+    assert errors == []

@@ -1,0 +1,217 @@
+"""Outputs, antenna, check, console, traffic log and commissioning."""
+
+import asyncio
+
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QApplication
+
+from tagbench.files.journal import Entry, Journal
+from tagbench.jobs.decode import open_traffic
+from tagbench.link.traffic import Kind, Traffic
+from tagbench.reader.signals import State
+from tagbench_gui.pages.console.form import CommandForm
+from tagbench_gui.report import report_document
+from tagbench_gui.traffic import model as log
+from tests.commands.test_vectors import ALL
+from tests.gui.driving import answer, choose_file, dialog, idle, plug_in, until
+from tests.support.rig import FROZEN, ONE_OF_EACH, H
+
+
+def pick(page, title):
+    (item,) = page.commands.findItems(title, Qt.MatchFlag.MatchExactly)
+    page.commands.setCurrentItem(item)
+
+
+def rows(model):
+    return [model.text(row, log.MEANING) for row in range(model.rowCount())]
+
+
+@pytest.mark.parametrize("model", ONE_OF_EACH[:2])
+async def test_outputs_show_on_the_demo_and_its_inputs_on_the_page(window, model):
+    view = await plug_in(window, model)
+    page, demo = view.open("outputs"), window.demo_panels[view]
+    page.seconds.setValue(0.5)
+    page.buttons["relay", State.ON].click()
+    await until(lambda: demo.lamps["Relay"].text() == "Relay: on")
+    await until(lambda: demo.lamps["Relay"].text() == "Relay: off")
+    next(iter(demo.inputs.values())).click()
+    await until(lambda: page.lamps[0].text().endswith(": active"))
+    view.session.port.wire.damage = lambda _: b""
+    assert "does not answer" in await until(lambda: page.trouble.text)
+    assert page.lamps[0].text().endswith("unknown")
+    view.session.port.wire.damage = bytes
+    await until(lambda: not page.trouble.text)
+
+
+async def test_tuning_shows_the_peak_and_what_measuring_changed(window):
+    view = await plug_in(window, "CPR.04")
+    page, demo = view.open("antenna"), window.demo_panels[view]
+    page.start.click()
+    demo.trimmer.setValue(62)
+    await until(lambda: page.tuning.peak > 800)
+    demo.trimmer.setValue(80)
+    await until(lambda: "Past the peak" in page.advice.text())
+    assert page.share.text().startswith("5")
+    page.start.click()
+    assert "“Receiver threshold” from 0 to 4" in await until(lambda: page.bar.notice.text)
+    page.antenna.setCurrentIndex(1)
+    page.start.click()
+    assert "no antenna 2" in await until(lambda: page.trouble.text)
+
+
+async def test_range_runs_are_kept_and_exported(window, tmp_path):
+    page = (await plug_in(window, "GIGA-TMS", "icode-slix")).open("range")
+    for name in ("=left", "right"):
+        page.name.setText(name)
+        page.start.click()
+        await until(lambda: len(page.runs[-1].samples) > 3)
+        page.start.click()
+    for kind, name in enumerate(("runs.csv", "runs.png")):
+        page.export.click()
+        await choose_file(window, tmp_path / name, kind)
+        await idle(page)
+    assert (
+        (tmp_path / "runs.csv")
+        .read_text(encoding="utf-8-sig")
+        .splitlines()[1]
+        .startswith('"\'=left",')
+    )
+    assert (tmp_path / "runs.png").read_bytes().startswith(b"\x89PNG")
+    assert page.list.item(1).text().startswith("right\n100 % of")
+
+
+async def test_the_recommended_level_becomes_an_edit(window):
+    view = await plug_in(window, "TS-HRW390", "icode-slix")
+    view.session.simulator.field.distance = 0.6
+    page = view.open("sensitivity")
+    page.start.click()
+    await idle(page)
+    page.use.click()
+    editor = view.pages["configuration"].editor
+    assert await until(lambda: editor.draft.edits) == {"minimum-level": 2}
+
+
+async def test_the_check_asks_before_the_relay_and_saves_a_capture(window, tmp_path):
+    view = await plug_in(window, "CPR.02")
+    page, sim = view.open("check"), view.session.simulator
+    page.with_signals.click()
+    page.start.click()
+    for _ in range(3):
+        await answer(window)
+    assert "may open a door" in await answer(window, None)
+    assert sim.outputs()["Relay"] is State.OFF
+    await dialog(window)
+    await asyncio.sleep(0.2)
+    sim.inputs["Input 1"] = True
+    await asyncio.sleep(0.4)
+    await answer(window, None)
+    await idle(page)
+    results = {result.name: result.text for result in page.results}
+    assert (results["Relay"], results["Input 1"], results["Buzzer"]) == (
+        "skipped",
+        "changed",
+        "confirmed by you",
+    )
+    page.save.click()
+    await choose_file(window, tmp_path / "check.jsonl")
+    await idle(page)
+    assert len(open_traffic(tmp_path / "check.jsonl")) > 60
+
+
+@pytest.mark.parametrize("family", ALL)
+def test_every_command_has_a_form_that_gives_it_back(qtbot, family):
+    for vector in ALL[family]:
+        form = CommandForm(type(vector.command), vector.command)
+        qtbot.addWidget(form)
+        assert form.command().body() == vector.command.body()
+
+
+async def test_the_console_checks_asks_sends_and_remembers(window):
+    view = await plug_in(window, "CPR.02", "lri2k", "smartcard-b")
+    page, tag = view.open("console"), view.session.simulator.field.tags[0]
+    pick(page, "Lock blocks")
+    page.list_tags.click()
+    await idle(page)
+    page.form.inputs["first"].setText("300")
+    page.send.click()
+    await idle(page)
+    assert "First block cannot be 300" in page.bar.notice.text
+    page.form.inputs["first"].setText("3")
+    for choice in (None, 0, 0):
+        assert tag.locked == (set() if page.history.count() == 0 else {3})
+        page.send.click()
+        assert "cannot be undone" in await answer(window, choice)
+        await idle(page)
+    assert page.history.item(0).text().endswith("refused, it is locked already")
+    page.apdu.setText("00 a4 00 0c 02 e1 04")
+    page.apdu.returnPressed.emit()
+    await idle(page)
+    assert page.history.item(0).text().endswith("6A82, no such file or application")
+    page.history.setCurrentRow(2)
+    page.history.itemActivated.emit(page.history.item(2))
+    assert page.form.command().first == 3
+
+
+async def test_the_log_filters_pauses_masks_copies_and_pastes(window, tmp_path):
+    view, traffic = await plug_in(window, "CPR.04", "classic-mini"), window.log
+    await until(lambda: view.open("tags").bench.draft)
+    traffic.search.setText("authenticate block 3 ")
+    await until(lambda: len(rows(traffic.model)) == 2)
+    traffic.table.selectRow(0)
+    assert traffic.detail.bytes.toPlainText().endswith("00 " + " ".join(["**"] * 8))
+    traffic.detail.fields.setCurrentItem(traffic.detail.fields.topLevelItem(2))
+    assert traffic.detail.bytes.extraSelections()[0].cursor.selectedText() == "B2 B0"
+    traffic.show_keys.click()
+    await until(lambda: len(rows(traffic.model)) == 2)
+    traffic.copy()
+    assert "FF FF FF FF FF FF" in QApplication.clipboard().text()
+    traffic.bar.run(traffic._paste)
+    await until(lambda: len(window.views) == 2)
+    assert await until(lambda: rows(window.current.log.model)) == rows(traffic.model)
+    traffic.pause.click()
+    traffic.search.clear()
+    await asyncio.sleep(0.2)
+    assert rows(traffic.model) == []
+    traffic.pause.click()
+    await asyncio.sleep(0.2)
+    without_polling = len(rows(traffic.model))
+    traffic.hide_polling.click()
+    await until(lambda: len(rows(traffic.model)) > without_polling)
+
+
+def test_polling_does_not_push_the_users_own_traffic_out(qapp):
+    model, own = log.TrafficModel(), Traffic(Kind.REQUEST, H("05FF65E5CB"), "feig")
+    model.add(own)
+    for _ in range(3 * log.MOST_ENTRIES):
+        model.add(Traffic(Kind.REQUEST, own.data, "feig", polling=True))
+    assert model.entries[0] is own
+    assert len(model.entries) <= log.MOST_ENTRIES
+
+
+async def test_commissioning_ends_in_a_report(window, tmp_path):
+    door = await plug_in(window, "CPR.02")
+    window.menus.commission.trigger()
+    page = window.current
+    page.bar.run(page._choose)
+    await choose_file(window, FROZEN / "profile-1.toml")
+    await idle(page)
+    page.ports.list.item(0).setCheckState(Qt.CheckState.Checked)
+    page.count_up.click()
+    page.first.setValue(12)
+    page.start.click()
+    await idle(page)
+    assert page.bar.notice.text == "1 of 1 done."
+    assert door.subtitle.endswith("address 12")
+    for kind, name in enumerate(("report.pdf", "report.csv")):
+        page.report.click()
+        await choose_file(window, tmp_path / name, kind)
+        await idle(page)
+    assert (tmp_path / "report.pdf").read_bytes().rstrip().endswith(b"%%EOF")
+    assert "Bus address: 0 → 12" in (tmp_path / "report.csv").read_text(encoding="utf-8")
+
+
+def test_text_stays_text_in_the_report(qapp):
+    hostile = '<img src="x"><h1>&amp;'
+    journal = Journal(hostile, "", notes=hostile, entries=[Entry("", hostile, hostile)])
+    assert report_document(journal, {}).toPlainText().count(hostile) == 4

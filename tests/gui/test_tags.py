@@ -1,0 +1,161 @@
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QApplication, QComboBox, QLineEdit, QSpinBox
+
+from tagbench.files.dumps.formats import open_dump
+from tagbench.tags import classic
+from tests.gui.driving import answer, choose_file, dialog, idle, plug_in, trigger, until
+from tests.support.rig import FROZEN, ONE_OF_EACH, H
+from tests.support.scenes import trailer
+
+CTRL, SHIFT = Qt.KeyboardModifier.ControlModifier, Qt.KeyboardModifier.ShiftModifier
+
+
+async def opened(window, model, *tags):
+    view = await plug_in(window, model, *tags)
+    page = view.open("tags")
+    await until(lambda: page.bench.draft)
+    await idle(page)
+    return page, view.session.simulator.field.tags[0], window.demo_panels[view]
+
+
+async def written(window, page):
+    await idle(page)
+    page.write.click()
+    risks = await answer(window)
+    await idle(page)
+    return risks
+
+
+def go_to(qtbot, page, block):
+    page.bench.go_to.setText(str(block))
+    qtbot.keyClick(page.bench.go_to, Qt.Key.Key_Return)
+
+
+def lines(page):
+    return "\n".join(item.text(0) for item in page.bench.meaning.lines())
+
+
+@pytest.mark.parametrize("model", ONE_OF_EACH)
+async def test_typed_bytes_are_written_and_survive_the_tag_being_away(window, qtbot, model):
+    page, tag, demo = await opened(window, model, "icode-slix")
+    go_to(qtbot, page, 9)
+    qtbot.keyClicks(page.bench.hex, "c0fe")
+    qtbot.keyClick(page.bench.hex, Qt.Key.Key_F6)
+    qtbot.keyClicks(page.bench.hex, "ok")
+    demo.tags[tag].click()
+    await until(lambda: "taken away" in page.list.item(0).text())
+    assert not page.write.isEnabled()
+    demo.tags[tag].click()
+    await until(page.write.isEnabled)
+    await written(window, page)
+    assert tag.blocks[9] == b"\xc0\xfeok"
+    assert page.bar.notice.text.startswith("Block 9 written and read back.")
+    assert not page.edited
+
+
+async def test_find_select_copy_paste_undo_and_compare(window, qtbot):
+    page, _, _ = await opened(window, "CPR.02", "icode-slix")
+    bench = page.bench
+    qtbot.keyClicks(bench.search, "bench")
+    qtbot.keyClick(bench.search, Qt.Key.Key_Return)
+    assert bench.hex.selection == range(3, 8)
+    qtbot.keyClick(bench.hex, Qt.Key.Key_Right, SHIFT)
+    assert "4 bytes" in bench.inspector.text()
+    qtbot.keyClick(bench.hex, Qt.Key.Key_C, CTRL)
+    assert QApplication.clipboard().text() == "65 6E 63 68"
+    go_to(qtbot, page, 27)
+    qtbot.keyClick(bench.hex, Qt.Key.Key_V, CTRL)
+    assert bench.draft.memory.block(27) == b"ench"
+    qtbot.keyClick(bench.hex, Qt.Key.Key_End)
+    qtbot.keyClick(bench.hex, Qt.Key.Key_V, CTRL)
+    assert "past the end" in page.bar.notice.text
+    trigger(bench.file_menu, "Compare with a dump")
+    await choose_file(window, FROZEN / "dump-1.json")
+    await idle(page)
+    assert page.bar.notice.text == "Block 5, 27 differs."
+    bench.actions()[0].trigger()
+    assert not page.edited
+
+
+async def test_a_write_goes_on_when_the_tag_returns(window):
+    page, tag, demo = await opened(window, "CPR.02", "icode-slix")
+    page.bench.hex.typed.emit(dict.fromkeys(range(112), 0x55))
+    page.write.click()
+    await answer(window)
+    await until(lambda: tag.blocks[1] == b"UUUU")
+    demo.tags[tag].click()
+    assert "Written so far: block 0" in await until(lambda: page.bar.notice.text)
+    demo.tags[tag].click()
+    await idle(page)
+    assert tag.blocks == [b"UUUU"] * 28
+
+
+async def test_a_url_is_written_and_shown(window):
+    page, tag, _ = await opened(window, "CPR.04", "ntag213")
+    assert "URL: https://example.org" in lines(page)
+    trigger(page.bench.tools_menu, "Write a URL")
+    (await dialog(window)).findChild(QLineEdit).setText("https://a.test/<b>")
+    await answer(window)
+    assert not await written(window, page)
+    assert b"\x04a.test/<b>\xfe" in b"".join(tag.pages)
+    assert "URL: https://a.test/<b>" in lines(page)
+
+
+async def test_access_bits_are_edited_guarded_and_confirmed(window, qtbot):
+    page, card, _ = await opened(window, "CPR.04", "classic-mini")
+    page.bench.hex.typed.emit({7 * 16 + 6: 0})
+    page.write.click()
+    await idle(page)
+    assert "would be lost" in page.bar.notice.text
+    go_to(qtbot, page, 4)
+    trigger(page.bench.tools_menu, "Access bits")
+    boxes = (await dialog(window)).findChildren(QComboBox)
+    boxes[3].setCurrentIndex(boxes[3].findData(0b110))
+    await answer(window)
+    assert "can never be changed again" in await written(window, page)
+    assert classic.access_conditions(card.blocks[7]) == (0, 0, 0, 6)
+
+
+async def test_own_keys_open_a_sector_and_a_value_is_counted(window, qtbot, data_folder):
+    page, card, _ = await opened(window, "TS-HRW38", "classic-mini")
+    card.blocks[5], card.blocks[7] = (
+        classic.value_block(7, 5),
+        trailer((0, 0, 0, 1), H("0102030405C6")),
+    )
+    page.keys.click()
+    (await dialog(window)).text.setPlainText("0102030405c6 # door")
+    await answer(window)
+    await idle(page)
+    assert "Sector 1: A: your key 1" in lines(page)
+    go_to(qtbot, page, 5)
+    trigger(page.bench.tools_menu, "Increment")
+    (await dialog(window)).findChild(QSpinBox).setValue(3)
+    await answer(window, 1)
+    await idle(page)
+    assert "Value in block 5: 4" in lines(page)
+    window.desk.preferences.save()
+    assert not any("0102030405" in path.read_text() for path in data_folder.rglob("*.*"))
+
+
+async def test_afi_is_written_and_locked_after_a_question(window):
+    page, tag, _ = await opened(window, "CPR.02", "icode-slix")
+    trigger(page.bench.tools_menu, "AFI")
+    (await dialog(window)).findChild(QSpinBox).setValue(0xC2)
+    await answer(window)
+    await idle(page)
+    trigger(page.bench.tools_menu, "AFI")
+    await answer(window, 1)
+    assert "cannot be undone" in await answer(window)
+    await idle(page)
+    assert (tag.registers["afi"], tag.locked_registers) == (0xC2, {"afi"})
+
+
+async def test_an_export_that_loses_something_warns(window, tmp_path):
+    window.open_file(FROZEN / "dump-1.json")
+    view = (await until(lambda: window.views))[0]
+    trigger(view.bench.file_menu, "Save as")
+    await choose_file(window, tmp_path / "tag.nfc", kind=3)
+    assert "4 unknown bytes become zeros" in await answer(window)
+    await idle(view)
+    assert open_dump(tmp_path / "tag.nfc").at(0, 8) == b"Tagbench"

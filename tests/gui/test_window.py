@@ -1,0 +1,229 @@
+import asyncio
+import os
+import subprocess
+import sys
+from contextlib import AsyncExitStack
+
+import pytest
+from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
+from PySide6.QtGui import QDropEvent
+from PySide6.QtWidgets import QApplication, QLabel
+
+from tagbench.jobs.simulate import simulated_reader
+from tagbench.link.ports import PortInfo
+from tagbench.sim.servers import serve_pty, serve_tcp
+from tagbench.sim.wire import Wire
+from tagbench_gui import port_watch, system_libraries
+from tagbench_gui.finding import ConnectDialog, FindDialog
+from tagbench_gui.preferences import Preferences
+from tagbench_gui.reader_view import PAGES
+from tests.gui.driving import answer, choose_file, dialog, idle, plug_in, until
+from tests.support.rig import FROZEN, needs_pty
+from tests.support.scenes import feig_at
+
+
+async def connect_to(window, port):
+    window.menus.connect.trigger()
+    connecting = await dialog(window, ConnectDialog)
+    connecting.port.setEditText(port)
+    connecting.start.click()
+    return connecting
+
+
+async def test_find_readers_searches_the_chosen_ports_side_by_side(window):
+    async with AsyncExitStack() as servers:
+        window.welcome.buttons[0].click()
+        finder = await dialog(window, FindDialog)
+        for model in ("CPR.04", "TS-HRW38", "GIGA-TMS"):
+            port = await servers.enter_async_context(serve_tcp(Wire(simulated_reader(model, []))))
+            finder.ports.add(port, "", ticked=True)
+        spared = Wire(feig_at(0, 1))
+        finder.ports.add(await servers.enter_async_context(serve_tcp(spared)), "", ticked=False)
+        for number in range(finder.ports.list.count()):
+            if not finder.ports.list.item(number).text().startswith("socket"):
+                finder.ports.list.item(number).setCheckState(Qt.CheckState.Unchecked)
+        finder.start.click()
+        await until(lambda: len(window.views) == 3)
+    assert {view.title for view in window.views} == {
+        "FEIG CPR.04",
+        "GiS TS-HRW38",
+        "GIGA-TMS Multi-Protocol",
+    }
+    assert spared.requests == 0
+
+
+async def test_connect_names_the_cause_in_place_and_the_doctor_says_more(window, tmp_path):
+    connecting = await connect_to(
+        window, str(tmp_path / "ttyUSB9") if os.name == "posix" else "COM251"
+    )
+    assert "does not exist" in await until(lambda: connecting.bar.notice.text)
+    wire = Wire()
+    wire.echoes = True
+    async with serve_tcp(wire) as port:
+        connecting.port.setEditText(port)
+        connecting.family.setCurrentIndex(2)
+        await idle(connecting)
+        connecting.start.click()
+        await idle(connecting)
+        connecting.why.click()
+        await idle(connecting)
+        assert "Only an echo" in connecting.bar.notice.text
+    connecting.reject()
+
+
+@needs_pty
+async def test_an_unplugged_reader_comes_back_under_a_new_name_with_its_edits(window, monkeypatch):
+    wire, ports = Wire(feig_at(0, 1)), []
+
+    async def listed():
+        return [PortInfo(name, "", (0x0403, 0x6001), "A1B2") for name in ports]
+
+    monkeypatch.setattr(port_watch, "available_ports", listed)
+    async with serve_pty(Wire()), AsyncExitStack() as cable:
+        ports[:] = [first := await cable.enter_async_context(serve_pty(wire))]
+        await connect_to(window, first)
+        view = (await until(lambda: window.views))[0]
+        await window.ports.look()
+        page = view.open("configuration")
+        await idle(page)
+        page.editor.inputs["address"].setValue(9)
+        async with serve_pty(again := Wire(*wire.readers)) as second:
+            await cable.aclose()
+            assert "is gone" in await until(lambda: view.lost.text)
+            assert "not connected" in window.status.text()
+            ports[:] = [second]
+            await window.ports.look()
+            await until(lambda: not view.lost.text)
+            await idle(page)
+            assert (view.session.port.name, page.editor.draft.edits) == (second, {"address": 9})
+            assert again.requests
+            await view.session.close()
+            window.views.clear()
+
+
+@pytest.mark.parametrize("model", ["CPR.02", "CPR.04", "TS-HR38", "TS-HRW390", "GIGA-TMS"])
+async def test_every_page_opens_or_gives_its_reason_and_fits_the_screen(window, model):
+    view = await plug_in(window, model, "icode-slix")
+    for key, (_, _, why_not) in PAGES.items():
+        page = view.open(key)
+        await asyncio.sleep(0.05)
+        assert getattr(page, "text", "") == why_not(view.session.reader)
+        assert window.minimumSizeHint().width() <= 1366
+        assert window.minimumSizeHint().height() <= 728
+    await window.close_view(view)
+    assert window.welcome.isVisible()
+
+
+async def test_a_readers_name_is_remembered_and_stays_text(window, qtbot, data_folder):
+    view = await plug_in(window, "CPR.02")
+    qtbot.keyClicks(view.open("overview").name, "<b>Gate</b>")
+    qtbot.keyClick(view.open("overview").name, Qt.Key.Key_Return)
+    assert window.list.item(0).text().startswith("<b>Gate</b> (CPR.02)")
+    assert "&lt;b&gt;" in window.list.item(0).toolTip()
+    assert all(
+        each.textFormat() == Qt.TextFormat.PlainText
+        for each in view.findChildren(QLabel)
+        if each.text()
+    )
+    assert list(Preferences(data_folder / "preferences.json").reader_names.values()) == [
+        "<b>Gate</b>"
+    ]
+
+
+def test_the_frozen_preferences_of_version_1_open_whole(tmp_path):
+    kept = Preferences(FROZEN / "preferences-1.json")
+    assert (kept.theme, kept.language, kept.recent_files, kept.typed_ports) == (
+        "dark",
+        "de",
+        ["doors.toml"],
+        ["COM7"],
+    )
+    assert kept.reader_names == {"FEIG CPR.02 1F510001": "Front door"}
+    (tmp_path / "p").write_text('{"theme": 3, "typed_ports": ')
+    assert Preferences(tmp_path / "p").theme == ""
+
+
+async def test_files_open_by_content_from_the_menu_or_dropped(window, tmp_path):
+    window.menus.open.trigger()
+    await choose_file(window, FROZEN / "dump-1.json")
+    (tmp_path / "letter.txt").write_text("Dear reader")
+    (tmp_path / "k").write_text("# mine\n010203040506\n")
+    mime = QMimeData()
+    paths = (FROZEN / "profile-1.toml", FROZEN / "capture-1.jsonl", tmp_path / "k")
+    mime.setUrls([QUrl.fromLocalFile(str(path)) for path in paths])
+    window.dropEvent(
+        QDropEvent(
+            QPointF(),
+            Qt.DropAction.CopyAction,
+            mime,
+            Qt.MouseButton.NoButton,
+            Qt.KeyboardModifier.NoModifier,
+        )
+    )
+    await until(lambda: len(window.views) == 3 and window.desk.keys)
+    assert {view.subtitle for view in window.views} == {
+        "ICODE SLIX",
+        "Profile for CPR.02",
+        "Entries: 26",
+    }
+    assert len(window.desk.preferences.recent_files) == 4
+    window.open_file(tmp_path / "letter.txt")
+    assert "letter.txt is no dump" in await until(
+        lambda: window.bar.notice.text.startswith("l") and window.bar.notice.text
+    )
+
+
+async def test_closing_during_a_write_asks_and_ends_cleanly(window):
+    view = await plug_in(window, "CPR.02", "icode-slix2")
+    page = view.open("tags")
+    await until(lambda: page.bench.draft)
+    await idle(page)
+    page.bench.hex.typed.emit(dict.fromkeys(range(300), 0x55))
+    page.write.click()
+    await answer(window)
+    tag = view.session.simulator.field.tags[0]
+    await until(lambda: tag.blocks[1] == b"UUUU")
+    window.close()
+    assert "a write is under way" in await answer(window)
+    await window.ended.wait()
+    assert tag.blocks[74] != b"UUUU"
+    assert asyncio.all_tasks() == {asyncio.current_task()}
+
+
+async def test_an_unexpected_error_shows_once_and_the_report_has_no_keys(window):
+    view = await plug_in(window, "CPR.04", "classic-mini")
+    await until(lambda: view.open("tags").bench.draft)
+
+    async def fail():
+        raise ValueError(b"\xff".hex().upper() * 6)
+
+    await asyncio.wait([window.desk.tasks.start(fail()) for _ in range(2)])
+    await asyncio.sleep(0.01)
+    window.copy_report()
+    report = QApplication.clipboard().text()
+    assert len(window.errors) == 1
+    assert "error of its own" in window.crash.text
+    assert "ValueError" in report
+    assert "****" in report
+    assert "FFFFFFFFFFFF" not in report
+    window.errors.clear()
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux lacks Qt's libraries")
+def test_a_missing_library_is_named_with_its_package(monkeypatch):
+    monkeypatch.setattr(system_libraries, "_loads", lambda name: name != "libxcb-cursor.so.0")
+    monkeypatch.setattr(system_libraries.shutil, "which", lambda name: None)
+    assert "sudo apt-get install libxcb-cursor0\n" in system_libraries.complaint("xcb")
+    assert system_libraries.complaint("offscreen") == ""
+
+
+@pytest.mark.timeout(240)
+def test_the_self_test_passes_and_saves_a_picture_of_each_page(tmp_path):
+    command = [sys.executable, "-m", "tagbench_gui", "--self-test", tmp_path]
+    result = subprocess.run(command, capture_output=True, text=True, check=False)
+    assert result.returncode == 0, result.stderr
+    assert {path.stem for path in tmp_path.glob("*.png")} >= set(PAGES)
+    (tmp_path / "tags.png").unlink()
+    (tmp_path / "overview.png").unlink()
+    (tmp_path / "overview.png").mkdir()
+    assert subprocess.run(command, capture_output=True, check=False).returncode == 1

@@ -1,0 +1,146 @@
+"""One suite for all three families, over a real pseudo-terminal and real TCP."""
+
+import asyncio
+import errno
+import os
+import subprocess
+import sys
+import threading
+from contextlib import AsyncExitStack
+
+import pytest
+import serial
+
+from tagbench.errors import BadInput, Garbled, NoAnswer, PortBusy, PortDenied, PortLost, PortMissing
+from tagbench.jobs.configure import carry_out, plan_changes
+from tagbench.jobs.discover import Wanted, connected
+from tagbench.jobs.inventory import inventory
+from tagbench.jobs.links import Links
+from tagbench.jobs.read_tag import read_tag
+from tagbench.jobs.simulate import simulated_reader
+from tagbench.jobs.write_tag import Writing, write_tag
+from tagbench.link import holders
+from tagbench.link.line import Line
+from tagbench.sim.servers import serve_pty, serve_tcp
+from tagbench.sim.wire import Wire
+from tests.support.rig import ONE_OF_EACH, H, needs_pty
+
+pytestmark = pytest.mark.real_time
+every_family = pytest.mark.parametrize("model", ONE_OF_EACH)
+both_ports = pytest.mark.parametrize("serve", [pytest.param(serve_pty, marks=needs_pty), serve_tcp])
+
+
+@every_family
+@both_ports
+async def test_the_same_tag_gives_the_same_uid_and_bytes(model, serve):
+    sim = simulated_reader(model, ["icode-slix"])
+    async with serve(Wire(sim)) as port:
+        async with connected(port) as reader:
+            for _ in range(3):  # it lies still, and stays listed
+                assert [tag.uid for tag in await inventory(reader)] == [H("E0040110B7C25F2B")]
+            await write_tag(reader, Writing({6: H("01020304 11121314")}))
+        async with connected(port) as reader:  # the port can be opened a second time
+            memory = await read_tag(reader)
+    assert memory.at(0, 32) == b"Tagbench ICODE SLIX".ljust(24, b"\0") + H("0102030411121314")
+    assert sim.field.tags[0].blocks[6] == H("01020304")
+    assert getattr(sim, "hasty_requests", 0) == 0
+    await asyncio.sleep(0.05)
+    ours = [thread for thread in threading.enumerate() if thread.name.startswith("tagbench")]
+    assert not ours
+
+
+@every_family
+@both_ports
+async def test_silence_garbage_and_a_vanishing_port_give_clean_errors(model, serve):
+    wire = Wire(simulated_reader(model, ["icode-slix"]))
+    async with AsyncExitStack() as server:
+        port = await server.enter_async_context(serve(wire))
+        async with connected(port) as reader:
+            for damage, error in ((lambda _: b"", NoAnswer), (lambda _: b"\x99\xe6" * 9, Garbled)):
+                wire.damage = damage
+                with pytest.raises(error):
+                    await reader.channel.probe(0.2)
+            wire.damage = bytes
+            assert len(await inventory(reader)) == 1
+            await server.aclose()
+            with pytest.raises(PortLost, match=r"gone|closed"):
+                await inventory(reader)
+
+
+@needs_pty
+@pytest.mark.parametrize(("model", "baud"), [("CPR.02", 125000), ("TS-HRW38", 9600)])
+async def test_a_new_baud_rate_is_followed_and_found_on_a_real_port(model, baud):
+    sim = simulated_reader(model, [])
+    async with serve_pty(Wire(sim)) as port:
+        async with connected(port) as reader:
+            await carry_out(reader, await plan_changes(reader, {"baud": str(baud)}, True))
+            assert reader.channel.route.line.baud == sim.line.baud == baud
+        async with connected(
+            port, Wanted(reader.channel.dialect.key, parity=sim.line.parity)
+        ) as again:
+            assert again.channel.route.line == Line(baud, sim.line.parity)
+
+
+async def test_a_missing_port_and_a_closed_socket_are_named(tmp_path):
+    with pytest.raises(PortMissing, match="does not exist"):
+        await Links().acquire("COM251" if sys.platform == "win32" else str(tmp_path / "ttyUSB9"))
+    async with serve_tcp(Wire()) as port:
+        pass
+    with pytest.raises(PortMissing, match="refused the connection"):
+        await Links().acquire(port)
+
+
+@pytest.mark.parametrize("name", ["", "socket://", "socket://x:99999", "ftp://x:1", "usb://1"])
+async def test_a_name_that_is_no_port_is_refused(name):
+    with pytest.raises(BadInput):
+        await Links().acquire(name)
+
+
+@needs_pty
+async def test_a_busy_port_names_the_program_that_holds_it():
+    hold = "import serial, sys; s = serial.Serial(sys.argv[1], exclusive=True); input('\\n')"
+    async with serve_pty(Wire()) as port:
+        pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
+        holder = await asyncio.create_subprocess_exec(sys.executable, "-c", hold, port, **pipes)
+        await holder.stdout.readline()
+        with pytest.raises(PortBusy, match="in use by python"):
+            await Links().acquire(port)
+        await holder.communicate(b"\n")
+
+
+def refuse_with(monkeypatch, code):
+    def refuse(self):
+        raise serial.SerialException(code, os.strerror(code))
+
+    monkeypatch.setattr(serial.Serial, "open", refuse)
+
+
+@needs_pty
+async def test_no_permission_names_the_group_or_the_rule(monkeypatch):
+    refuse_with(monkeypatch, errno.EACCES)
+    monkeypatch.setattr(os, "getgroups", list)
+    with pytest.raises(PortDenied, match="udev rule"):
+        await Links().acquire("/dev/ttyTagbench")
+    real = os.stat
+    monkeypatch.setattr(
+        os, "stat", lambda path, **how: os.stat_result((*real("/")[:5], 1, 0, 0, 0, 0))
+    )
+    assert "usermod -aG " in holders.advice_on_permission("/dev/ttyTagbench")
+
+
+@pytest.mark.parametrize(
+    ("program", "code", "words"),
+    [
+        ("ModemManager", errno.EBUSY, "ID_MM_DEVICE_IGNORE"),
+        ("brltty", errno.ENOENT, "do not remove"),
+    ],
+)
+async def test_the_services_that_take_adapters_are_named(
+    monkeypatch, tmp_path, program, code, words
+):
+    (tmp_path / "4242").mkdir()
+    (tmp_path / "4242" / "comm").write_text(program + "\n")
+    monkeypatch.setattr(holders, "PROCESSES", tmp_path)
+    refuse_with(monkeypatch, code)
+    with pytest.raises((PortBusy, PortMissing), match=words):
+        await Links().acquire("/dev/ttyUSB99")
