@@ -9,6 +9,7 @@ from tagbench.link import port
 from tests.support.virtual_time import VirtualTimeLoop
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+os.environ["LANGUAGE"] = "en"  # whatever the system speaks; programs that a test starts inherit it
 settings.register_profile(
     "quick",
     derandomize=True,

@@ -1,8 +1,9 @@
-"""Translatable text without Qt. `pyside6-lupdate` extracts the literals of `tr` and `noop`."""
+"""Translatable text. `packaging/translations.py` collects the literals of `tr` and `noop`."""
 
-from collections.abc import Callable
+from collections.abc import Mapping
+from contextlib import suppress
 
-_lookup: Callable[[str], str] = str
+_translations: Mapping[str, str] = {}
 
 
 def noop(source: str) -> str:
@@ -12,14 +13,26 @@ def noop(source: str) -> str:
 
 def tr(source: str, /, **values: object) -> str:
     """The text in the user's language, with its `{placeholders}` filled."""
-    text = _lookup(source) if source else ""
-    return text.format(**values) if values else text
+    text = _translations.get(source)
+    if text and values:
+        local = {name: _Fraction(v) if isinstance(v, float) else v for name, v in values.items()}
+        # A slip in a translation must not take the place of the message.
+        with suppress(LookupError, ValueError, AttributeError, TypeError):
+            return text.format(**local)
+    return source.format(**values) if values else text or source
 
 
-def translate_with(lookup: Callable[[str], str]) -> None:
-    """Let the application supply the translations."""
-    global _lookup
-    _lookup = lookup
+def translate_with(translations: Mapping[str, str]) -> None:
+    """Let the application supply the translations, by their English text."""
+    global _translations
+    _translations = translations
+
+
+class _Fraction(float):
+    """Written with the language's decimal mark, which its translation of "1.5" shows."""
+
+    def __format__(self, spec: str) -> str:
+        return format(float(self), spec).replace(".", tr("1.5")[1:-1])
 
 
 def printable(data: bytes) -> str:

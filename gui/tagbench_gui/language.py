@@ -1,30 +1,20 @@
-"""The translations that are shipped, and the one in use."""
-
-from importlib import resources
+"""The language of the window: Tagbench's texts, Qt's own, and the way numbers are written."""
 
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
 
-from tagbench.text import translate_with
+from tagbench.languages import ENGLISH, languages, system_languages, use_language
 
-_PREFIX, _SUFFIX = "tagbench_", ".qm"
-
-
-def languages() -> list[str]:
-    names = (file.name for file in resources.files("tagbench_data.translations").iterdir())
-    found = (name[len(_PREFIX) : -len(_SUFFIX)] for name in names if name.endswith(_SUFFIX))
-    return sorted({"en", *found})
+__all__ = ["install_language", "languages"]
 
 
 def install_language(app: QCoreApplication, code: str) -> None:
     """No code follows the system."""
-    locale = QLocale(code) if code else QLocale.system()
-    ours, qt = QTranslator(app), QTranslator(app)
-    folder = resources.files("tagbench_data.translations")
-    wanted = next((c for name in locale.uiLanguages() if (c := name[:2]) in languages()), "en")
-    if wanted != "en" and ours.load(str(folder / f"{_PREFIX}{wanted}{_SUFFIX}")):
-        translate_with(lambda source: ours.translate("", source) or source)
-        if qt.load(
-            f"qtbase_{wanted}", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
-        ):
+    system = QLocale.system()
+    used = use_language([code] if code else system_languages() or system.uiLanguages())
+    if used != ENGLISH:
+        qt, folder = QTranslator(app), QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
+        if qt.load(QLocale(used), "qtbase", "_", folder):
             app.installTranslator(qt)
-    QLocale.setDefault(locale)
+    # Who reads English on a German system still types numbers the German way.
+    keeps_region = used == ENGLISH or system.language() == QLocale(used).language()
+    QLocale.setDefault(system if keeps_region else QLocale(used))

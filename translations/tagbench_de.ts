@@ -1,0 +1,7577 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de" sourcelanguage="en">
+<context>
+    <name></name>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>&amp;Readers</source>
+        <translation>&amp;Leser</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>(Did you mean one of: {possibilities}?)</source>
+        <translation>(Meinten Sie eines davon: {possibilities}?)</translation>
+    </message>
+    <message>
+        <source>0.625 Hz</source>
+        <translation>0,625 Hz</translation>
+    </message>
+    <message>
+        <source>1 out of 256</source>
+        <translation>1 aus 256</translation>
+    </message>
+    <message>
+        <source>1 out of 4</source>
+        <translation>1 aus 4</translation>
+    </message>
+    <message>
+        <source>1.25 Hz</source>
+        <translation>1,25 Hz</translation>
+    </message>
+    <message>
+        <source>1.5</source>
+        <translation>1,5</translation>
+    </message>
+    <message>
+        <source>10 %, 1 out of 256</source>
+        <translation>10 %, 1 aus 256</translation>
+    </message>
+    <message>
+        <source>10 %, 1 out of 4</source>
+        <translation>10 %, 1 aus 4</translation>
+    </message>
+    <message>
+        <source>100 %, 1 out of 256</source>
+        <translation>100 %, 1 aus 256</translation>
+    </message>
+    <message>
+        <source>100 %, 1 out of 4</source>
+        <translation>100 %, 1 aus 4</translation>
+    </message>
+    <message>
+        <source>104 µs is about 10 kHz; 200 µs is 5 kHz.</source>
+        <translation>104 µs sind etwa 10 kHz; 200 µs sind 5 kHz.</translation>
+    </message>
+    <message>
+        <source>2.5 Hz</source>
+        <translation>2,5 Hz</translation>
+    </message>
+    <message>
+        <source>255 ends the list. DESFire: three bytes of application, then the file.</source>
+        <translation>255 beendet die Liste. DESFire: drei Bytes Anwendung, dann die Datei.</translation>
+    </message>
+    <message>
+        <source>5 Hz</source>
+        <translation>5 Hz</translation>
+    </message>
+    <message>
+        <source>A check byte of the UID (BCC) is wrong.</source>
+        <translation>Ein Prüfbyte der UID (BCC) ist falsch.</translation>
+    </message>
+    <message>
+        <source>A dump of this {chip} cannot be simulated.</source>
+        <translation>Ein Dump dieses Chips ({chip}) lässt sich nicht simulieren.</translation>
+    </message>
+    <message>
+        <source>A file of such keys.</source>
+        <translation>Eine Datei mit solchen Schlüsseln.</translation>
+    </message>
+    <message>
+        <source>A lock is permanent. Locked on this tag: {all}.</source>
+        <translation>Eine Sperre ist endgültig. Auf diesem Transponder gesperrt: {all}.</translation>
+    </message>
+    <message>
+        <source>A lock is permanent: use another block or another tag.</source>
+        <translation>Eine Sperre ist endgültig: Nehmen Sie einen anderen Block oder Transponder.</translation>
+    </message>
+    <message>
+        <source>A locked block can never be written again. This cannot be undone.</source>
+        <translation>Ein gesperrter Block kann nie wieder beschrieben werden. Das lässt sich nicht rückgängig machen.</translation>
+    </message>
+    <message>
+        <source>A MIFARE Classic key has 6 bytes, not {count}.</source>
+        <translation>Ein MIFARE-Classic-Schlüssel hat 6 Bytes, nicht {count}.</translation>
+    </message>
+    <message>
+        <source>A MIFARE Classic key.</source>
+        <translation>Ein MIFARE-Classic-Schlüssel.</translation>
+    </message>
+    <message>
+        <source>A my-d chip counts authentications. When its counter runs out, its protected sectors stay closed for good.</source>
+        <translation>Ein my-d-Chip zählt die Authentifizierungen. Läuft der Zähler ab, bleiben seine geschützten Sektoren endgültig verschlossen.</translation>
+    </message>
+    <message>
+        <source>A number is missing or wrong.</source>
+        <translation>Eine Zahl fehlt oder ist falsch.</translation>
+    </message>
+    <message>
+        <source>A or B</source>
+        <translation>A oder B</translation>
+    </message>
+    <message>
+        <source>A part of the card&apos;s answer was lost on the line.</source>
+        <translation>Ein Teil der Kartenantwort ging auf der Leitung verloren.</translation>
+    </message>
+    <message>
+        <source>A reader answers, but reports a fault.</source>
+        <translation>Ein Leser antwortet, meldet aber eine Störung.</translation>
+    </message>
+    <message>
+        <source>A reader in its flash loader is silent too; its red LED is then lit.</source>
+        <translation>Auch ein Leser im Flash-Loader schweigt; dann leuchtet seine rote LED.</translation>
+    </message>
+    <message>
+        <source>a tag comes or goes</source>
+        <translation>ein Transponder kommt oder geht</translation>
+    </message>
+    <message>
+        <source>A tag dump, a profile, a key list or a capture.</source>
+        <translation>Dump, Profil, Schlüsselliste oder Mitschnitt.</translation>
+    </message>
+    <message>
+        <source>A tag must be away this long to count as new.</source>
+        <translation>So lange muss ein Transponder weg sein, um als neu zu gelten.</translation>
+    </message>
+    <message>
+        <source>A tag that lies still is in the first inventory only.</source>
+        <translation>Ein liegender Transponder erscheint nur im ersten Inventory.</translation>
+    </message>
+    <message>
+        <source>A time of 0 lasts until further notice.</source>
+        <translation>Die Dauer 0 gilt bis auf Weiteres.</translation>
+    </message>
+    <message>
+        <source>A TLV is broken: it is longer than the data area.</source>
+        <translation>Ein TLV ist defekt: Es ist länger als der Datenbereich.</translation>
+    </message>
+    <message>
+        <source>A UID of {count} bytes does not exist.</source>
+        <translation>Eine UID mit {count} Bytes gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>A USB adapter may be holding bytes back: set its latency timer to 1 ms.</source>
+        <translation>Vielleicht hält ein USB-Adapter Bytes zurück: Stellen Sie seine Wartezeit (Latency Timer) auf 1 ms.</translation>
+    </message>
+    <message>
+        <source>A whole frame from the reader.</source>
+        <translation>Ein ganzes Telegramm vom Leser.</translation>
+    </message>
+    <message>
+        <source>A whole frame to the reader.</source>
+        <translation>Ein ganzes Telegramm an den Leser.</translation>
+    </message>
+    <message>
+        <source>A {model} answers.</source>
+        <translation>Ein {model} antwortet.</translation>
+    </message>
+    <message>
+        <source>Aborted!</source>
+        <translation>Abgebrochen!</translation>
+    </message>
+    <message>
+        <source>About Tagbench</source>
+        <translation>Über Tagbench</translation>
+    </message>
+    <message>
+        <source>Above 106 kbit/s needs T=CL firmware, and shortens the range.</source>
+        <translation>Mehr als 106 kbit/s erfordert T=CL-Firmware und verkürzt die Reichweite.</translation>
+    </message>
+    <message>
+        <source>Absence time</source>
+        <translation>Abwesenheitszeit</translation>
+    </message>
+    <message>
+        <source>Absence time (× 100 ms)</source>
+        <translation>Abwesenheitszeit (× 100 ms)</translation>
+    </message>
+    <message>
+        <source>accelerated (A1)</source>
+        <translation>beschleunigt (A1)</translation>
+    </message>
+    <message>
+        <source>Access bits of sector {n}</source>
+        <translation>Zugriffsbits von Sektor {n}</translation>
+    </message>
+    <message>
+        <source>Access bits of this sector…</source>
+        <translation>Zugriffsbits dieses Sektors…</translation>
+    </message>
+    <message>
+        <source>Access bytes: {bytes}.</source>
+        <translation>Zugriffsbytes: {bytes}.</translation>
+    </message>
+    <message>
+        <source>Activate an ISO 14443 B card</source>
+        <translation>ISO-14443-B-Karte aktivieren</translation>
+    </message>
+    <message>
+        <source>Activate {uid}</source>
+        <translation>{uid} aktivieren</translation>
+    </message>
+    <message>
+        <source>active</source>
+        <translation>aktiv</translation>
+    </message>
+    <message>
+        <source>active: {inputs}</source>
+        <translation>aktiv: {inputs}</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add a key list</source>
+        <translation>Schlüsselliste hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add a key list…</source>
+        <translation>Liste hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Add its key to your keys.</source>
+        <translation>Fügen Sie seinen Schlüssel zu Ihren Schlüsseln hinzu.</translation>
+    </message>
+    <message>
+        <source>Add the key to your keys.</source>
+        <translation>Fügen Sie den Schlüssel zu Ihren Schlüsseln hinzu.</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Adresse</translation>
+    </message>
+    <message>
+        <source>Address of the counter</source>
+        <translation>Adresse des Zählers</translation>
+    </message>
+    <message>
+        <source>address {n}</source>
+        <translation>Adresse {n}</translation>
+    </message>
+    <message>
+        <source>Address {n}: {problem}</source>
+        <translation>Adresse {n}: {problem}</translation>
+    </message>
+    <message>
+        <source>Adds these to the inventory of ISO 14443 A cards.</source>
+        <translation>Ergänzt diese Angaben im Inventory von ISO-14443-A-Karten.</translation>
+    </message>
+    <message>
+        <source>Adjust antenna</source>
+        <translation>Antenne abgleichen</translation>
+    </message>
+    <message>
+        <source>advanced frames</source>
+        <translation>erweiterte Telegramme</translation>
+    </message>
+    <message>
+        <source>AFI and DSFID</source>
+        <translation>AFI und DSFID</translation>
+    </message>
+    <message>
+        <source>AFI and DSFID…</source>
+        <translation>AFI und DSFID…</translation>
+    </message>
+    <message>
+        <source>After the data</source>
+        <translation>Nach den Daten</translation>
+    </message>
+    <message>
+        <source>After this the reader gives up on the tag and answers.</source>
+        <translation>Danach gibt der Leser den Transponder auf und antwortet.</translation>
+    </message>
+    <message>
+        <source>After this the same tag is read anew.</source>
+        <translation>Danach wird derselbe Transponder neu gelesen.</translation>
+    </message>
+    <message>
+        <source>After {n} wrong passwords the protected pages are closed for good.</source>
+        <translation>Nach {n} falschen Passwörtern sind die geschützten Seiten endgültig verschlossen.</translation>
+    </message>
+    <message>
+        <source>again and again</source>
+        <translation>der Zyklus abläuft</translation>
+    </message>
+    <message>
+        <source>Air result</source>
+        <translation>Funkergebnis</translation>
+    </message>
+    <message>
+        <source>All blocks</source>
+        <translation>Alle Blöcke</translation>
+    </message>
+    <message>
+        <source>all cards</source>
+        <translation>alle Karten</translation>
+    </message>
+    <message>
+        <source>All settings in the reader are lost, and it may return to 19200 baud.</source>
+        <translation>Alle Einstellungen im Leser gehen verloren, und er kann auf 19200 Baud zurückfallen.</translation>
+    </message>
+    <message>
+        <source>all {count} bytes</source>
+        <translation>alle {count} Bytes</translation>
+    </message>
+    <message>
+        <source>Allow a change that may be permanent.</source>
+        <translation>Eine womöglich endgültige Änderung erlauben.</translation>
+    </message>
+    <message>
+        <source>Also in what you copy and save.</source>
+        <translation>Auch in dem, was Sie kopieren und speichern.</translation>
+    </message>
+    <message>
+        <source>Also save the tag, with its keys, as a dump.</source>
+        <translation>Den Transponder samt Schlüsseln auch als Dump speichern.</translation>
+    </message>
+    <message>
+        <source>Also step through outputs and inputs</source>
+        <translation>Auch Aus- und Eingänge durchgehen</translation>
+    </message>
+    <message>
+        <source>Also take: {settings}</source>
+        <translation>Auch übernehmen: {settings}</translation>
+    </message>
+    <message>
+        <source>Amount</source>
+        <translation>Betrag</translation>
+    </message>
+    <message>
+        <source>Amplification</source>
+        <translation>Verstärkung</translation>
+    </message>
+    <message>
+        <source>An APDU has at least four bytes: class, instruction, P1 and P2.</source>
+        <translation>Eine APDU hat mindestens vier Bytes: Klasse, Instruktion, P1 und P2.</translation>
+    </message>
+    <message>
+        <source>Another port</source>
+        <translation>Anderer Port</translation>
+    </message>
+    <message>
+        <source>Another port, or socket://host:port</source>
+        <translation>Anderer Port oder socket://host:port</translation>
+    </message>
+    <message>
+        <source>another program</source>
+        <translation>einem anderen Programm</translation>
+    </message>
+    <message>
+        <source>Another reader answers on {port} now.</source>
+        <translation>An {port} antwortet jetzt ein anderer Leser.</translation>
+    </message>
+    <message>
+        <source>Another reader on this bus has the address {n}.</source>
+        <translation>Ein anderer Leser an diesem Bus hat die Adresse {n}.</translation>
+    </message>
+    <message>
+        <source>Another tag</source>
+        <translation>Anderer Transponder</translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation>Antwort</translation>
+    </message>
+    <message>
+        <source>Answer as slowly as a real line and tag would.</source>
+        <translation>So langsam antworten wie eine echte Leitung mit Transponder.</translation>
+    </message>
+    <message>
+        <source>Answer delay (× 590 ns)</source>
+        <translation>Antwortverzögerung (× 590 ns)</translation>
+    </message>
+    <message>
+        <source>Answer to {code}</source>
+        <translation>Antwort auf {code}</translation>
+    </message>
+    <message>
+        <source>Antenna</source>
+        <translation>Antenne</translation>
+    </message>
+    <message>
+        <source>antenna 1</source>
+        <translation>Antenne 1</translation>
+    </message>
+    <message>
+        <source>antenna 2</source>
+        <translation>Antenne 2</translation>
+    </message>
+    <message>
+        <source>Antenna value</source>
+        <translation>Antennenwert</translation>
+    </message>
+    <message>
+        <source>Antenna {n}</source>
+        <translation>Antenne {n}</translation>
+    </message>
+    <message>
+        <source>Anticollision</source>
+        <translation>Antikollision</translation>
+    </message>
+    <message>
+        <source>any number</source>
+        <translation>beliebig viele</translation>
+    </message>
+    <message>
+        <source>any reader</source>
+        <translation>jeder Leser</translation>
+    </message>
+    <message>
+        <source>any tag in the field</source>
+        <translation>beliebiger Transponder im Feld</translation>
+    </message>
+    <message>
+        <source>APDU {apdu}</source>
+        <translation>APDU {apdu}</translation>
+    </message>
+    <message>
+        <source>Application data</source>
+        <translation>Anwendungsdaten</translation>
+    </message>
+    <message>
+        <source>Application directory (MAD)</source>
+        <translation>Anwendungsverzeichnis (MAD)</translation>
+    </message>
+    <message>
+        <source>Application family</source>
+        <translation>Anwendungsfamilie</translation>
+    </message>
+    <message>
+        <source>Application family (AFI)</source>
+        <translation>Anwendungsfamilie (AFI)</translation>
+    </message>
+    <message>
+        <source>Application ID</source>
+        <translation>Anwendungs-ID</translation>
+    </message>
+    <message>
+        <source>Applications</source>
+        <translation>Anwendungen</translation>
+    </message>
+    <message>
+        <source>Applied but not saved: {count}.</source>
+        <translation>Angewendet, nicht gespeichert: {count}.</translation>
+    </message>
+    <message>
+        <source>Apply a profile and store it. The reader keeps its own address and line settings.</source>
+        <translation>Ein Profil anwenden und speichern. Der Leser behält seine Adresse und seine Schnittstellenparameter.</translation>
+    </message>
+    <message>
+        <source>Apply until restart</source>
+        <translation>Bis Neustart anwenden</translation>
+    </message>
+    <message>
+        <source>as decimal</source>
+        <translation>dezimal</translation>
+    </message>
+    <message>
+        <source>as decimal digits in BCD, read as one binary number</source>
+        <translation>als Dezimalziffern in BCD, als eine Binärzahl gelesen</translation>
+    </message>
+    <message>
+        <source>as facility and card</source>
+        <translation>als Facility-Code und Kartennummer</translation>
+    </message>
+    <message>
+        <source>as facility and five digits of card, in one number</source>
+        <translation>als Facility-Code und fünfstellige Kartennummer in einer Zahl</translation>
+    </message>
+    <message>
+        <source>as hexadecimal</source>
+        <translation>hexadezimal</translation>
+    </message>
+    <message>
+        <source>As text, each byte takes two characters.</source>
+        <translation>Als Text belegt jedes Byte zwei Zeichen.</translation>
+    </message>
+    <message>
+        <source>as the card asks</source>
+        <translation>wie von der Karte verlangt</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>Wie das System</translation>
+    </message>
+    <message>
+        <source>as Wiegand</source>
+        <translation>als Wiegand</translation>
+    </message>
+    <message>
+        <source>ASCII, filled with spaces</source>
+        <translation>ASCII, mit Leerzeichen gefüllt</translation>
+    </message>
+    <message>
+        <source>ASCII, not filled</source>
+        <translation>ASCII, nicht gefüllt</translation>
+    </message>
+    <message>
+        <source>Ask for card info</source>
+        <translation>Karteninfo anfordern</translation>
+    </message>
+    <message>
+        <source>At threshold 0 the reader mostly hears noise.</source>
+        <translation>Bei Schwelle 0 empfängt der Leser vor allem Rauschen.</translation>
+    </message>
+    <message>
+        <source>Authenticate MIFARE</source>
+        <translation>MIFARE authentifizieren</translation>
+    </message>
+    <message>
+        <source>Authenticate my-d</source>
+        <translation>my-d authentifizieren</translation>
+    </message>
+    <message>
+        <source>Authenticate {blocks} with {key_type}</source>
+        <translation>{blocks} mit {key_type} authentifizieren</translation>
+    </message>
+    <message>
+        <source>authenticated</source>
+        <translation>authentifiziert</translation>
+    </message>
+    <message>
+        <source>authentication is needed</source>
+        <translation>Authentifizierung nötig</translation>
+    </message>
+    <message>
+        <source>authentication is needed, or has failed</source>
+        <translation>Authentifizierung nötig oder fehlgeschlagen</translation>
+    </message>
+    <message>
+        <source>Auto polling</source>
+        <translation>Auto-Polling</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>automatisch</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Backspace</source>
+        <translation>Rückschritt</translation>
+    </message>
+    <message>
+        <source>Backup: {file}</source>
+        <translation>Sicherung: {file}</translation>
+    </message>
+    <message>
+        <source>Backups are kept in {folder}.</source>
+        <translation>Sicherungen liegen in {folder}.</translation>
+    </message>
+    <message>
+        <source>Bad checksum</source>
+        <translation>Falsche Prüfsumme</translation>
+    </message>
+    <message>
+        <source>Baud rate</source>
+        <translation>Baudrate</translation>
+    </message>
+    <message>
+        <source>Baud rate and parity take effect only when they are stored.</source>
+        <translation>Baudrate und Parität wirken erst, wenn sie gespeichert sind.</translation>
+    </message>
+    <message>
+        <source>Beep on a tag</source>
+        <translation>Ton bei Transponder</translation>
+    </message>
+    <message>
+        <source>Before the data</source>
+        <translation>Vor den Daten</translation>
+    </message>
+    <message>
+        <source>Between blocks</source>
+        <translation>Zwischen Blöcken</translation>
+    </message>
+    <message>
+        <source>binary</source>
+        <translation>binär</translation>
+    </message>
+    <message>
+        <source>Bit rate from the card</source>
+        <translation>Bitrate von der Karte</translation>
+    </message>
+    <message>
+        <source>Bit rate to the card</source>
+        <translation>Bitrate zur Karte</translation>
+    </message>
+    <message>
+        <source>bit-oriented frame</source>
+        <translation>bitorientierter Rahmen</translation>
+    </message>
+    <message>
+        <source>bits mirrored</source>
+        <translation>Bits gespiegelt</translation>
+    </message>
+    <message>
+        <source>Bits that are set in block {number} can never be cleared.</source>
+        <translation>In Block {number} gesetzte Bits lassen sich nie wieder löschen.</translation>
+    </message>
+    <message>
+        <source>bits {bits}</source>
+        <translation>Bits {bits}</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>Block</translation>
+    </message>
+    <message>
+        <source>Block 0 does not begin with the tag&apos;s UID.</source>
+        <translation>Block 0 beginnt nicht mit der UID des Transponders.</translation>
+    </message>
+    <message>
+        <source>Block 0 holds the UID. A card that takes a wrong one may never answer again.</source>
+        <translation>Block 0 enthält die UID. Eine Karte, die eine falsche annimmt, antwortet vielleicht nie wieder.</translation>
+    </message>
+    <message>
+        <source>Block size</source>
+        <translation>Blockgröße</translation>
+    </message>
+    <message>
+        <source>Block {blocks} can never be read again.</source>
+        <translation>Block {blocks} kann nie wieder gelesen werden.</translation>
+    </message>
+    <message>
+        <source>Block {blocks} can never be written again.</source>
+        <translation>Block {blocks} kann nie wieder beschrieben werden.</translation>
+    </message>
+    <message>
+        <source>Block {blocks} has unknown bytes, which are never written.</source>
+        <translation>Block {blocks} enthält unbekannte Bytes; solche werden nie geschrieben.</translation>
+    </message>
+    <message>
+        <source>Block {blocks} is locked.</source>
+        <translation>Block {blocks} ist gesperrt.</translation>
+    </message>
+    <message>
+        <source>Block {block}, byte {byte}</source>
+        <translation>Block {block}, Byte {byte}</translation>
+    </message>
+    <message>
+        <source>block {number}</source>
+        <translation>Block {number}</translation>
+    </message>
+    <message>
+        <source>Block {number} is a sector trailer: a value there loses the sector.</source>
+        <translation>Block {number} ist ein Sektor-Trailer: Mit einem Wert darin ist der Sektor verloren.</translation>
+    </message>
+    <message>
+        <source>Block {number} of the {chip} is outside its data area. It may hold locks, passwords or a counter, and a change may be permanent.</source>
+        <translation>Block {number} dieses Chips ({chip}) liegt außerhalb des Datenbereichs. Er kann Sperren, Passwörter oder einen Zähler enthalten, und eine Änderung kann endgültig sein.</translation>
+    </message>
+    <message>
+        <source>Block {number} of {uid} is missing or could not be read, so nothing is sent.</source>
+        <translation>Block {number} von {uid} fehlt oder war nicht lesbar, daher wird nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>Block {n}</source>
+        <translation>Block {n}</translation>
+    </message>
+    <message>
+        <source>Block {n} differs.</source>
+        <translation>Block {n} weicht ab.</translation>
+    </message>
+    <message>
+        <source>Block {n} has one-time bits: those that are cleared stay so.</source>
+        <translation>Block {n} hat OTP-Bits: Gelöschte bleiben gelöscht.</translation>
+    </message>
+    <message>
+        <source>Block {n} holds {data}: verified.</source>
+        <translation>Block {n} enthält {data}: geprüft.</translation>
+    </message>
+    <message>
+        <source>Block {n} is a counter that only counts down.</source>
+        <translation>Block {n} ist ein Zähler, der nur abwärts zählt.</translation>
+    </message>
+    <message>
+        <source>Block {n} is damaged in the file.</source>
+        <translation>Block {n} ist in der Datei beschädigt.</translation>
+    </message>
+    <message>
+        <source>Block {n} is locked for good.</source>
+        <translation>Block {n} ist endgültig gesperrt.</translation>
+    </message>
+    <message>
+        <source>Block {n} is no value block, or cannot be read.</source>
+        <translation>Block {n} ist kein Wertblock oder nicht lesbar.</translation>
+    </message>
+    <message>
+        <source>Block {n} is not in the file.</source>
+        <translation>Block {n} fehlt in der Datei.</translation>
+    </message>
+    <message>
+        <source>Block {n} needs key {kind} for this, which is not known.</source>
+        <translation>Block {n} braucht dafür Schlüssel {kind}, der nicht bekannt ist.</translation>
+    </message>
+    <message>
+        <source>Block {n} was written; it cannot be read back.</source>
+        <translation>Block {n} wurde geschrieben; er lässt sich nicht zurücklesen.</translation>
+    </message>
+    <message>
+        <source>Block {n} written and read back.</source>
+        <translation>Block {n} geschrieben und zurückgelesen.</translation>
+    </message>
+    <message>
+        <source>Block, from PCB</source>
+        <translation>Block, ab PCB</translation>
+    </message>
+    <message>
+        <source>Blocks</source>
+        <translation>Blöcke</translation>
+    </message>
+    <message>
+        <source>Blocks are to be sent, but none is listed.</source>
+        <translation>Es sollen Blöcke gesendet werden, aber keiner ist angegeben.</translation>
+    </message>
+    <message>
+        <source>blocks {first}–{last}</source>
+        <translation>Block {first}–{last}</translation>
+    </message>
+    <message>
+        <source>Blue LED</source>
+        <translation>Blaue LED</translation>
+    </message>
+    <message>
+        <source>Borrowing library</source>
+        <translation>Nehmende Bibliothek</translation>
+    </message>
+    <message>
+        <source>brltty, which drives braille displays, takes some USB adapters for one. Blind users need it, so do not remove it: copy its udev rules to /etc/udev/rules.d, and delete the line with this adapter&apos;s USB ID there.</source>
+        <translation>brltty steuert Braillezeilen und hält manche USB-Adapter für eine. Blinde Menschen brauchen es, entfernen Sie es also nicht: Kopieren Sie seine udev-Regeln nach /etc/udev/rules.d und löschen Sie dort die Zeile mit der USB-ID dieses Adapters.</translation>
+    </message>
+    <message>
+        <source>Bus address</source>
+        <translation>Busadresse</translation>
+    </message>
+    <message>
+        <source>Bus address.</source>
+        <translation>Busadresse.</translation>
+    </message>
+    <message>
+        <source>busy</source>
+        <translation>beschäftigt</translation>
+    </message>
+    <message>
+        <source>Buzzer</source>
+        <translation>Summer</translation>
+    </message>
+    <message>
+        <source>buzzer</source>
+        <translation>Summer</translation>
+    </message>
+    <message>
+        <source>Buzzer rate</source>
+        <translation>Takt des Summers</translation>
+    </message>
+    <message>
+        <source>Byte order</source>
+        <translation>Bytereihenfolge</translation>
+    </message>
+    <message>
+        <source>Byte {place} of {block} has reserved bits.</source>
+        <translation>Byte {place} von {block} hat reservierte Bits.</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>Bytes</translation>
+    </message>
+    <message>
+        <source>bytes</source>
+        <translation>Bytes</translation>
+    </message>
+    <message>
+        <source>Bytes 6 to 8 of a factory trailer are FF 07 80.</source>
+        <translation>Die Bytes 6 bis 8 eines Trailers lauten ab Werk FF 07 80.</translation>
+    </message>
+    <message>
+        <source>Bytes for the tag</source>
+        <translation>Bytes an den Transponder</translation>
+    </message>
+    <message>
+        <source>bytes in hex</source>
+        <translation>Bytes in Hex</translation>
+    </message>
+    <message>
+        <source>Bytes might be written in the wrong order, so nothing is written.</source>
+        <translation>Bytes könnten in falscher Reihenfolge geschrieben werden, daher wird nichts geschrieben.</translation>
+    </message>
+    <message>
+        <source>Bytes of {block}</source>
+        <translation>Bytes von {block}</translation>
+    </message>
+    <message>
+        <source>Bytes on the serial line, below 128. Bits on data/clock, where 0 is 256.</source>
+        <translation>Seriell in Bytes, unter 128. Bei Daten/Takt in Bits; 0 bedeutet 256.</translation>
+    </message>
+    <message>
+        <source>Bytes to skip, from the start of that block.</source>
+        <translation>Zu überspringende Bytes ab dem Anfang dieses Blocks.</translation>
+    </message>
+    <message>
+        <source>Bytes to use</source>
+        <translation>Genutzte Bytes</translation>
+    </message>
+    <message>
+        <source>Bytes without a frame: {text}</source>
+        <translation>Bytes ohne Telegramm: {text}</translation>
+    </message>
+    <message>
+        <source>bytes {a} to {b}</source>
+        <translation>Bytes {a} bis {b}</translation>
+    </message>
+    <message>
+        <source>can send it</source>
+        <translation>kann sie senden</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Abgebrochen.</translation>
+    </message>
+    <message>
+        <source>Cancelled. Read again to see what was written.</source>
+        <translation>Abgebrochen. Lesen Sie neu, um zu sehen, was geschrieben wurde.</translation>
+    </message>
+    <message>
+        <source>Cancelled. Written so far: block {n}.</source>
+        <translation>Abgebrochen. Bisher geschrieben: Block {n}.</translation>
+    </message>
+    <message>
+        <source>cannot</source>
+        <translation>kann es nicht</translation>
+    </message>
+    <message>
+        <source>Capability container</source>
+        <translation>Capability Container</translation>
+    </message>
+    <message>
+        <source>Capture</source>
+        <translation>Mitschnitt</translation>
+    </message>
+    <message>
+        <source>Card</source>
+        <translation>Karte</translation>
+    </message>
+    <message>
+        <source>Card ID</source>
+        <translation>Karten-ID</translation>
+    </message>
+    <message>
+        <source>Card info</source>
+        <translation>Karteninfo</translation>
+    </message>
+    <message>
+        <source>Card start-up time</source>
+        <translation>Anlaufzeit der Karte</translation>
+    </message>
+    <message>
+        <source>Card&apos;s answer</source>
+        <translation>Antwort der Karte</translation>
+    </message>
+    <message>
+        <source>Card&apos;s UID</source>
+        <translation>UID der Karte</translation>
+    </message>
+    <message>
+        <source>cards that are not halted</source>
+        <translation>nicht angehaltene Karten</translation>
+    </message>
+    <message>
+        <source>Change a MIFARE value</source>
+        <translation>MIFARE-Wert ändern</translation>
+    </message>
+    <message>
+        <source>change keys: {keys}; change access bits: {bits}; read key B: {b}</source>
+        <translation>Schlüssel ändern: {keys}; Zugriffsbits ändern: {bits}; Schlüssel B lesen: {b}</translation>
+    </message>
+    <message>
+        <source>Change output 1</source>
+        <translation>Ausgang 1 ändern</translation>
+    </message>
+    <message>
+        <source>Change output 2</source>
+        <translation>Ausgang 2 ändern</translation>
+    </message>
+    <message>
+        <source>Change output 3</source>
+        <translation>Ausgang 3 ändern</translation>
+    </message>
+    <message>
+        <source>Change settings and store them.</source>
+        <translation>Einstellungen ändern und speichern.</translation>
+    </message>
+    <message>
+        <source>Change the buzzer</source>
+        <translation>Summer ändern</translation>
+    </message>
+    <message>
+        <source>Change the green LED</source>
+        <translation>Grüne LED ändern</translation>
+    </message>
+    <message>
+        <source>Change the red LED</source>
+        <translation>Rote LED ändern</translation>
+    </message>
+    <message>
+        <source>Change the relay</source>
+        <translation>Relais ändern</translation>
+    </message>
+    <message>
+        <source>Change the yellow LED</source>
+        <translation>Gelbe LED ändern</translation>
+    </message>
+    <message>
+        <source>changed</source>
+        <translation>geändert</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Prüfung</translation>
+    </message>
+    <message>
+        <source>Check its name, and that the adapter is plugged in.</source>
+        <translation>Prüfen Sie den Namen und ob der Adapter eingesteckt ist.</translation>
+    </message>
+    <message>
+        <source>Check its name.</source>
+        <translation>Prüfen Sie den Namen.</translation>
+    </message>
+    <message>
+        <source>Check its power, the cable, the baud rate and the bus address.</source>
+        <translation>Prüfen Sie Stromversorgung, Kabel, Baudrate und Busadresse.</translation>
+    </message>
+    <message>
+        <source>Check the address, the network, and that no other program is connected.</source>
+        <translation>Prüfen Sie Adresse und Netzwerk und ob ein anderes Programm verbunden ist.</translation>
+    </message>
+    <message>
+        <source>Check the antenna, its cable and tuning, and sources of noise nearby.</source>
+        <translation>Prüfen Sie Antenne, Kabel und Abgleich sowie Störquellen in der Nähe.</translation>
+    </message>
+    <message>
+        <source>Check the baud rate</source>
+        <translation>Baudrate prüfen</translation>
+    </message>
+    <message>
+        <source>Check the baud rate and parity; on RS-485, that A and B are not swapped.</source>
+        <translation>Prüfen Sie Baudrate und Parität, bei RS-485 auch, ob A und B vertauscht sind.</translation>
+    </message>
+    <message>
+        <source>Check the cable and the reader&apos;s power, then connect again.</source>
+        <translation>Prüfen Sie Kabel und Stromversorgung des Lesers und verbinden Sie neu.</translation>
+    </message>
+    <message>
+        <source>Check the cable, its shield and its length.</source>
+        <translation>Prüfen Sie das Kabel, seinen Schirm und seine Länge.</translation>
+    </message>
+    <message>
+        <source>Check the changes</source>
+        <translation>Änderungen prüfen</translation>
+    </message>
+    <message>
+        <source>Check the network and the reader&apos;s power, then connect again.</source>
+        <translation>Prüfen Sie Netzwerk und Stromversorgung des Lesers und verbinden Sie neu.</translation>
+    </message>
+    <message>
+        <source>Check the reader</source>
+        <translation>Leser prüfen</translation>
+    </message>
+    <message>
+        <source>Check the reader&apos;s power and the wiring behind the adapter.</source>
+        <translation>Prüfen Sie die Stromversorgung des Lesers und die Verdrahtung hinter dem Adapter.</translation>
+    </message>
+    <message>
+        <source>Check the reader&apos;s power, and that send and receive, or A and B, are right.</source>
+        <translation>Prüfen Sie die Stromversorgung des Lesers und ob Senden und Empfangen bzw. A und B richtig angeschlossen sind.</translation>
+    </message>
+    <message>
+        <source>Checking</source>
+        <translation>Prüfung läuft</translation>
+    </message>
+    <message>
+        <source>Checks</source>
+        <translation>Prüfungen</translation>
+    </message>
+    <message>
+        <source>Checks that failed: {count}.</source>
+        <translation>Nicht bestandene Prüfungen: {count}.</translation>
+    </message>
+    <message>
+        <source>Checksum</source>
+        <translation>Prüfsumme</translation>
+    </message>
+    <message>
+        <source>Chip</source>
+        <translation>Chip</translation>
+    </message>
+    <message>
+        <source>Chip version</source>
+        <translation>Chipversion</translation>
+    </message>
+    <message>
+        <source>Choose a free one.</source>
+        <translation>Wählen Sie eine freie.</translation>
+    </message>
+    <message>
+        <source>Choose a profile</source>
+        <translation>Profil wählen</translation>
+    </message>
+    <message>
+        <source>Choose a profile, tick the ports, and press Start.</source>
+        <translation>Wählen Sie ein Profil und die Ports, und drücken Sie „Start“.</translation>
+    </message>
+    <message>
+        <source>Choose a profile…</source>
+        <translation>Profil wählen…</translation>
+    </message>
+    <message>
+        <source>Choose another folder, or make room on the disk.</source>
+        <translation>Wählen Sie einen anderen Ordner, oder schaffen Sie Platz auf dem Datenträger.</translation>
+    </message>
+    <message>
+        <source>Choose another, or 0 for any free one.</source>
+        <translation>Wählen Sie einen anderen, oder 0 für einen beliebigen freien.</translation>
+    </message>
+    <message>
+        <source>Choose from: {names}.</source>
+        <translation>Zur Wahl stehen: {names}.</translation>
+    </message>
+    <message>
+        <source>Choose one by its UID, or take the others away.</source>
+        <translation>Wählen Sie einen über seine UID, oder nehmen Sie die anderen weg.</translation>
+    </message>
+    <message>
+        <source>Choose one of the sector&apos;s data blocks.</source>
+        <translation>Wählen Sie einen Datenblock des Sektors.</translation>
+    </message>
+    <message>
+        <source>Choose one of: {names}.</source>
+        <translation>Zur Wahl stehen: {names}.</translation>
+    </message>
+    <message>
+        <source>Choose other line settings, or another adapter.</source>
+        <translation>Wählen Sie andere Schnittstellenparameter oder einen anderen Adapter.</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Leeren</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Close anyway</source>
+        <translation>Trotzdem schließen</translation>
+    </message>
+    <message>
+        <source>Close that program, then try again.</source>
+        <translation>Schließen Sie dieses Programm und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>Code {code}; manual section {section}.</source>
+        <translation>Code {code}; Handbuch, Abschnitt {section}.</translation>
+    </message>
+    <message>
+        <source>collision</source>
+        <translation>Kollision</translation>
+    </message>
+    <message>
+        <source>collision in slot {number}</source>
+        <translation>Kollision in Zeitschlitz {number}</translation>
+    </message>
+    <message>
+        <source>Collision level</source>
+        <translation>Kollisionspegel</translation>
+    </message>
+    <message>
+        <source>Collision threshold</source>
+        <translation>Kollisionsschwelle</translation>
+    </message>
+    <message>
+        <source>COM3, /dev/ttyUSB0 or socket://host:port.</source>
+        <translation>COM3, /dev/ttyUSB0 oder socket://host:port.</translation>
+    </message>
+    <message>
+        <source>Comes after everything that is sent for one tag.</source>
+        <translation>Folgt auf alles, was für einen Transponder gesendet wird.</translation>
+    </message>
+    <message>
+        <source>Comes between address, UID and data.</source>
+        <translation>Steht zwischen Adresse, UID und Daten.</translation>
+    </message>
+    <message>
+        <source>comma</source>
+        <translation>Komma</translation>
+    </message>
+    <message>
+        <source>Command</source>
+        <translation>Befehl</translation>
+    </message>
+    <message>
+        <source>command and data in hex</source>
+        <translation>Befehl und Daten in Hex</translation>
+    </message>
+    <message>
+        <source>Commands</source>
+        <translation>Befehle</translation>
+    </message>
+    <message>
+        <source>Commissioning</source>
+        <translation>Inbetriebnahme</translation>
+    </message>
+    <message>
+        <source>Compare the reader with a profile. Status 1 if they differ.</source>
+        <translation>Den Leser mit einem Profil vergleichen. Status 1 bei Unterschieden.</translation>
+    </message>
+    <message>
+        <source>Compare with a dump…</source>
+        <translation>Mit einem Dump vergleichen…</translation>
+    </message>
+    <message>
+        <source>Compare with a profile</source>
+        <translation>Mit einem Profil vergleichen</translation>
+    </message>
+    <message>
+        <source>Compare with the previous read</source>
+        <translation>Mit voriger Lesung vergleichen</translation>
+    </message>
+    <message>
+        <source>Compare with…</source>
+        <translation>Vergleichen mit…</translation>
+    </message>
+    <message>
+        <source>Configuration</source>
+        <translation>Konfiguration</translation>
+    </message>
+    <message>
+        <source>Configuration block</source>
+        <translation>Konfigurationsblock</translation>
+    </message>
+    <message>
+        <source>Configuration bytes</source>
+        <translation>Konfigurationsbytes</translation>
+    </message>
+    <message>
+        <source>Configuration locked</source>
+        <translation>Konfiguration gesperrt</translation>
+    </message>
+    <message>
+        <source>Configure and diagnose FEIG, GiS and GIGA-TMS RFID readers. For the window: tagbench-gui.</source>
+        <translation>RFID-Leser von FEIG, GiS und GIGA-TMS konfigurieren und prüfen. Mit Fenster: tagbench-gui.</translation>
+    </message>
+    <message>
+        <source>Configures and diagnoses FEIG, GiS and GIGA-TMS readers. It was built from their manuals, and has not been tried on hardware.</source>
+        <translation>Konfiguriert und prüft Leser von FEIG, GiS und GIGA-TMS. Es entstand nach deren Handbüchern und wurde nicht an Hardware erprobt.</translation>
+    </message>
+    <message>
+        <source>confirmed by you</source>
+        <translation>von Ihnen bestätigt</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>Verbinden</translation>
+    </message>
+    <message>
+        <source>Connect again</source>
+        <translation>Neu verbinden</translation>
+    </message>
+    <message>
+        <source>Connect it to a serial port of this computer for that.</source>
+        <translation>Schließen Sie ihn dafür an einen seriellen Port dieses Computers an.</translation>
+    </message>
+    <message>
+        <source>Connect with this reader&apos;s bus address.</source>
+        <translation>Verbinden Sie mit der Busadresse dieses Lesers.</translation>
+    </message>
+    <message>
+        <source>Connected: {place}</source>
+        <translation>Verbunden: {place}</translation>
+    </message>
+    <message>
+        <source>Connecting</source>
+        <translation>Verbindungsaufbau</translation>
+    </message>
+    <message>
+        <source>Connect…</source>
+        <translation>Verbinden…</translation>
+    </message>
+    <message>
+        <source>Console</source>
+        <translation>Konsole</translation>
+    </message>
+    <message>
+        <source>Container</source>
+        <translation>Container</translation>
+    </message>
+    <message>
+        <source>Content</source>
+        <translation>Inhalt</translation>
+    </message>
+    <message>
+        <source>Content index</source>
+        <translation>Inhaltsindex</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Inhalt</translation>
+    </message>
+    <message>
+        <source>Controller type</source>
+        <translation>Controllertyp</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>Copy a support report</source>
+        <translation>Supportbericht kopieren</translation>
+    </message>
+    <message>
+        <source>correct</source>
+        <translation>richtig</translation>
+    </message>
+    <message>
+        <source>Count addresses up from</source>
+        <translation>Adressen hochzählen ab</translation>
+    </message>
+    <message>
+        <source>Counted from 1.</source>
+        <translation>Ab 1 gezählt.</translation>
+    </message>
+    <message>
+        <source>Counters</source>
+        <translation>Zähler</translation>
+    </message>
+    <message>
+        <source>Counts for unknown chips.</source>
+        <translation>Gilt für unbekannte Chips.</translation>
+    </message>
+    <message>
+        <source>Counts only where that signal is set to flash.</source>
+        <translation>Gilt nur, wo dieses Signal auf Blinken steht.</translation>
+    </message>
+    <message>
+        <source>Cycle time</source>
+        <translation>Zykluszeit</translation>
+    </message>
+    <message>
+        <source>Cycle time (× 100 ms)</source>
+        <translation>Zykluszeit (× 100 ms)</translation>
+    </message>
+    <message>
+        <source>damaged answer</source>
+        <translation>gestörte Antwort</translation>
+    </message>
+    <message>
+        <source>Damaged bytes, hidden since they may hold a key</source>
+        <translation>Gestörte Bytes, verborgen, da sie einen Schlüssel enthalten können</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Dunkel</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>Daten</translation>
+    </message>
+    <message>
+        <source>data</source>
+        <translation>Daten</translation>
+    </message>
+    <message>
+        <source>Data coding</source>
+        <translation>Datencodierung</translation>
+    </message>
+    <message>
+        <source>Data format (DSFID)</source>
+        <translation>Datenformat (DSFID)</translation>
+    </message>
+    <message>
+        <source>Data rate</source>
+        <translation>Datenrate</translation>
+    </message>
+    <message>
+        <source>data with keys</source>
+        <translation>Daten mit Schlüsseln</translation>
+    </message>
+    <message>
+        <source>data/clock (Wiegand, magnetic stripe)</source>
+        <translation>Daten/Takt (Wiegand, Magnetstreifen)</translation>
+    </message>
+    <message>
+        <source>Data/clock carries the UID or data, not both: only the UID is sent.</source>
+        <translation>Daten/Takt überträgt UID oder Daten, nicht beides: Nur die UID wird gesendet.</translation>
+    </message>
+    <message>
+        <source>Data/clock format</source>
+        <translation>Daten/Takt-Format</translation>
+    </message>
+    <message>
+        <source>Data/clock sends the bytes as text, in twice the bits. Most doors need binary.</source>
+        <translation>Daten/Takt sendet die Bytes als Text, mit doppelt so vielen Bits. Die meisten Zutrittskontrollen brauchen sie binär.</translation>
+    </message>
+    <message>
+        <source>Data/clock: {bits}</source>
+        <translation>Daten/Takt: {bits}</translation>
+    </message>
+    <message>
+        <source>Data: first block</source>
+        <translation>Daten: erster Block</translation>
+    </message>
+    <message>
+        <source>Data: first byte</source>
+        <translation>Daten: erstes Byte</translation>
+    </message>
+    <message>
+        <source>Data: length</source>
+        <translation>Daten: Länge</translation>
+    </message>
+    <message>
+        <source>decimal</source>
+        <translation>dezimal</translation>
+    </message>
+    <message>
+        <source>decimal without leading zeros</source>
+        <translation>dezimal ohne führende Nullen</translation>
+    </message>
+    <message>
+        <source>decimal {n}</source>
+        <translation>dezimal {n}</translation>
+    </message>
+    <message>
+        <source>Decode the &gt;&gt; and &lt;&lt; lines of another program&apos;s log on the clipboard.</source>
+        <translation>Decodiert die Zeilen mit &gt;&gt; und &lt;&lt; aus dem Log eines anderen Programms in der Zwischenablage.</translation>
+    </message>
+    <message>
+        <source>Decoder type</source>
+        <translation>Decodertyp</translation>
+    </message>
+    <message>
+        <source>Decoding</source>
+        <translation>Decodieren läuft</translation>
+    </message>
+    <message>
+        <source>Decrement</source>
+        <translation>Verringern</translation>
+    </message>
+    <message>
+        <source>Default: {value}.</source>
+        <translation>Standard: {value}.</translation>
+    </message>
+    <message>
+        <source>Deselect the card</source>
+        <translation>Karte deselektieren</translation>
+    </message>
+    <message>
+        <source>Deselect, type A</source>
+        <translation>Deselektieren, Typ A</translation>
+    </message>
+    <message>
+        <source>Deselect, type B</source>
+        <translation>Deselektieren, Typ B</translation>
+    </message>
+    <message>
+        <source>DESFire access</source>
+        <translation>DESFire-Zugriff</translation>
+    </message>
+    <message>
+        <source>DESFire key number</source>
+        <translation>DESFire-Schlüsselnummer</translation>
+    </message>
+    <message>
+        <source>DESFire: file</source>
+        <translation>DESFire: Datei</translation>
+    </message>
+    <message>
+        <source>DESFire: UID</source>
+        <translation>DESFire: UID</translation>
+    </message>
+    <message>
+        <source>Destination block</source>
+        <translation>Zielblock</translation>
+    </message>
+    <message>
+        <source>detect</source>
+        <translation>erkennen</translation>
+    </message>
+    <message>
+        <source>Detected in a file, if left out.</source>
+        <translation>Wird bei einer Datei ohne Angabe erkannt.</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Gerät</translation>
+    </message>
+    <message>
+        <source>Device ID</source>
+        <translation>Geräte-ID</translation>
+    </message>
+    <message>
+        <source>Device number</source>
+        <translation>Gerätenummer</translation>
+    </message>
+    <message>
+        <source>Device number and firmware</source>
+        <translation>Gerätenummer und Firmware</translation>
+    </message>
+    <message>
+        <source>did not change</source>
+        <translation>nicht geändert</translation>
+    </message>
+    <message>
+        <source>Did you mean {possibility}?</source>
+        <translation>Meinten Sie {possibility}?</translation>
+    </message>
+    <message>
+        <source>Did you see or hear it: {output}?</source>
+        <translation>Haben Sie es gesehen oder gehört: {output}?</translation>
+    </message>
+    <message>
+        <source>Differences</source>
+        <translation>Unterschiede</translation>
+    </message>
+    <message>
+        <source>Discard the edits</source>
+        <translation>Änderungen verwerfen</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>Abstand</translation>
+    </message>
+    <message>
+        <source>Do not mask keys.</source>
+        <translation>Schlüssel nicht verbergen.</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Fertig</translation>
+    </message>
+    <message>
+        <source>done</source>
+        <translation>erledigt</translation>
+    </message>
+    <message>
+        <source>Double-click to use one again.</source>
+        <translation>Zum Wiederverwenden doppelklicken.</translation>
+    </message>
+    <message>
+        <source>Dump</source>
+        <translation>Dump</translation>
+    </message>
+    <message>
+        <source>Dynamic lock bits</source>
+        <translation>Dynamische Sperrbits</translation>
+    </message>
+    <message>
+        <source>Each block of the {chip} can be written only once.</source>
+        <translation>Jeder Block dieses Chips ({chip}) lässt sich nur einmal schreiben.</translation>
+    </message>
+    <message>
+        <source>Each byte takes two.</source>
+        <translation>Jedes Byte braucht zwei.</translation>
+    </message>
+    <message>
+        <source>Each reader as it is plugged in</source>
+        <translation>Jeder Leser beim Anschließen</translation>
+    </message>
+    <message>
+        <source>Each type that is off makes the reader faster.</source>
+        <translation>Jeder ausgeschaltete Typ macht den Leser schneller.</translation>
+    </message>
+    <message>
+        <source>Echo</source>
+        <translation>Echo</translation>
+    </message>
+    <message>
+        <source>Echo of the request</source>
+        <translation>Echo der Anfrage</translation>
+    </message>
+    <message>
+        <source>Edited: {count}.</source>
+        <translation>Geändert: {count}.</translation>
+    </message>
+    <message>
+        <source>Element {n}</source>
+        <translation>Element {n}</translation>
+    </message>
+    <message>
+        <source>Else by the ending of --out.</source>
+        <translation>Sonst nach der Endung von --out.</translation>
+    </message>
+    <message>
+        <source>empty</source>
+        <translation>leer</translation>
+    </message>
+    <message>
+        <source>empty socket</source>
+        <translation>Sockel leer</translation>
+    </message>
+    <message>
+        <source>encrypted</source>
+        <translation>verschlüsselt</translation>
+    </message>
+    <message>
+        <source>End of each tag</source>
+        <translation>Endezeichen</translation>
+    </message>
+    <message>
+        <source>End of text</source>
+        <translation>Textende</translation>
+    </message>
+    <message>
+        <source>entire (A2)</source>
+        <translation>vollständig (A2)</translation>
+    </message>
+    <message>
+        <source>Entries: {count}</source>
+        <translation>Einträge: {count}</translation>
+    </message>
+    <message>
+        <source>EOF delay (× 590 ns)</source>
+        <translation>EOF-Verzögerung (× 590 ns)</translation>
+    </message>
+    <message>
+        <source>Error: {message}</source>
+        <translation>Fehler: {message}</translation>
+    </message>
+    <message>
+        <source>Escape</source>
+        <translation>Escape</translation>
+    </message>
+    <message>
+        <source>even</source>
+        <translation>gerade</translation>
+    </message>
+    <message>
+        <source>Every reader on each bus</source>
+        <translation>Alle Leser an jedem Bus</translation>
+    </message>
+    <message>
+        <source>Every tag type is off, so the reader finds no tags.</source>
+        <translation>Alle Transpondertypen sind aus; der Leser findet daher keine Transponder.</translation>
+    </message>
+    <message>
+        <source>Expected answer in bits (0: none)</source>
+        <translation>Erwartete Antwort in Bits (0: keine)</translation>
+    </message>
+    <message>
+        <source>Explain a dump. With --out, convert it.</source>
+        <translation>Einen Dump erklären. Mit --out wird er umgewandelt.</translation>
+    </message>
+    <message>
+        <source>Explain frames, a capture, or another program&apos;s hex log with &gt;&gt; and &lt;&lt; lines.</source>
+        <translation>Telegramme, einen Mitschnitt oder das Hex-Log eines anderen Programms (Zeilen mit &gt;&gt; und &lt;&lt;) erklären.</translation>
+    </message>
+    <message>
+        <source>Export the runs</source>
+        <translation>Messungen exportieren</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportieren…</translation>
+    </message>
+    <message>
+        <source>external</source>
+        <translation>extern</translation>
+    </message>
+    <message>
+        <source>factory key {key}</source>
+        <translation>Werksschlüssel {key}</translation>
+    </message>
+    <message>
+        <source>factory setting</source>
+        <translation>Werkseinstellung</translation>
+    </message>
+    <message>
+        <source>failed</source>
+        <translation>fehlgeschlagen</translation>
+    </message>
+    <message>
+        <source>Failed at block</source>
+        <translation>Fehler bei Block</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>Familie</translation>
+    </message>
+    <message>
+        <source>Faster, but an inventory never has both types.</source>
+        <translation>Schneller, aber ein Inventory enthält nie beide Typen.</translation>
+    </message>
+    <message>
+        <source>Fetch the rest of the answer</source>
+        <translation>Rest der Antwort holen</translation>
+    </message>
+    <message>
+        <source>Fetch the rest of the last inventory</source>
+        <translation>Rest des letzten Inventorys holen</translation>
+    </message>
+    <message>
+        <source>Fewer than the UID has cuts off its upper part.</source>
+        <translation>Weniger, als die UID hat, schneidet ihren oberen Teil ab.</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Feld</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>Fill in</source>
+        <translation>Eintragen</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filter</translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <translation>Suchen</translation>
+    </message>
+    <message>
+        <source>Find hex or text</source>
+        <translation>Hex oder Text suchen</translation>
+    </message>
+    <message>
+        <source>Find how a UID becomes the number that a door system expects. A second card narrows it.</source>
+        <translation>Ermitteln, wie aus einer UID die Nummer wird, die eine Zutrittskontrolle erwartet. Eine zweite Karte grenzt das ein.</translation>
+    </message>
+    <message>
+        <source>Find readers</source>
+        <translation>Leser suchen</translation>
+    </message>
+    <message>
+        <source>Find readers…</source>
+        <translation>Leser suchen…</translation>
+    </message>
+    <message>
+        <source>Find the readers on the given ports.
+
+Without a port it searches only USB devices of the three makers, and lists the other ports:
+nothing is sent to equipment that you have not chosen.</source>
+        <translation>Leser an den angegebenen Ports suchen.
+
+Ohne Port werden nur USB-Geräte der drei Hersteller durchsucht und die anderen Ports aufgelistet:
+An Geräte, die Sie nicht gewählt haben, wird nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>Find the sector in the directory</source>
+        <translation>Sektor im Verzeichnis suchen</translation>
+    </message>
+    <message>
+        <source>Find the settings for a card number</source>
+        <translation>Einstellungen zu einer Kartennummer finden</translation>
+    </message>
+    <message>
+        <source>Finding out what the reader holds</source>
+        <translation>Stand des Lesers wird ermittelt</translation>
+    </message>
+    <message>
+        <source>Findings and meaning</source>
+        <translation>Befunde und Bedeutung</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>Abschließen</translation>
+    </message>
+    <message>
+        <source>Firmware</source>
+        <translation>Firmware</translation>
+    </message>
+    <message>
+        <source>Firmware revision</source>
+        <translation>Firmware-Revision</translation>
+    </message>
+    <message>
+        <source>Firmware subversion</source>
+        <translation>Firmware-Unterversion</translation>
+    </message>
+    <message>
+        <source>Firmware text</source>
+        <translation>Firmware-Text</translation>
+    </message>
+    <message>
+        <source>Firmware type</source>
+        <translation>Firmware-Typ</translation>
+    </message>
+    <message>
+        <source>Firmware version</source>
+        <translation>Firmware-Version</translation>
+    </message>
+    <message>
+        <source>First address</source>
+        <translation>Erste Adresse</translation>
+    </message>
+    <message>
+        <source>First block</source>
+        <translation>Erster Block</translation>
+    </message>
+    <message>
+        <source>First byte to use</source>
+        <translation>Erstes genutztes Byte</translation>
+    </message>
+    <message>
+        <source>First part of the APDU</source>
+        <translation>Erster Teil der APDU</translation>
+    </message>
+    <message>
+        <source>first {count} bytes</source>
+        <translation>erste {count} Bytes</translation>
+    </message>
+    <message>
+        <source>Flash</source>
+        <translation>Blinken</translation>
+    </message>
+    <message>
+        <source>Flash rate</source>
+        <translation>Blinktakt</translation>
+    </message>
+    <message>
+        <source>flashing</source>
+        <translation>blinkend</translation>
+    </message>
+    <message>
+        <source>flashing LED</source>
+        <translation>blinkende LED</translation>
+    </message>
+    <message>
+        <source>flashing LED and buzzer</source>
+        <translation>blinkende LED und Summer</translation>
+    </message>
+    <message>
+        <source>Following the reader to its new settings</source>
+        <translation>Leser wird mit den neuen Einstellungen gesucht</translation>
+    </message>
+    <message>
+        <source>For bare ISO 15693 memory.</source>
+        <translation>Für reinen ISO-15693-Speicher.</translation>
+    </message>
+    <message>
+        <source>For how long</source>
+        <translation>Dauer</translation>
+    </message>
+    <message>
+        <source>For ISO 14443-4 cards that report their power level.</source>
+        <translation>Für ISO-14443-4-Karten, die ihre Versorgung melden.</translation>
+    </message>
+    <message>
+        <source>For ISO 14443-4 cards.</source>
+        <translation>Für ISO-14443-4-Karten.</translation>
+    </message>
+    <message>
+        <source>For RS-232 devices only. Must match the system that the reader is wired to.</source>
+        <translation>Nur für RS-232-Geräte. Muss zum angeschlossenen System passen.</translation>
+    </message>
+    <message>
+        <source>For the UID, or for each block.</source>
+        <translation>Für die UID oder je Block.</translation>
+    </message>
+    <message>
+        <source>For unknown chips, and for commands without a UID.</source>
+        <translation>Für unbekannte Chips und für Befehle ohne UID.</translation>
+    </message>
+    <message>
+        <source>for {s:g} s</source>
+        <translation>für {s:g} s</translation>
+    </message>
+    <message>
+        <source>Forget the peak</source>
+        <translation>Maximum löschen</translation>
+    </message>
+    <message>
+        <source>Fourth block</source>
+        <translation>Vierter Block</translation>
+    </message>
+    <message>
+        <source>Fourth tag type</source>
+        <translation>Vierter Transpondertyp</translation>
+    </message>
+    <message>
+        <source>Frame counter</source>
+        <translation>Telegrammzähler</translation>
+    </message>
+    <message>
+        <source>Frame size</source>
+        <translation>Rahmengröße</translation>
+    </message>
+    <message>
+        <source>Frame type</source>
+        <translation>Rahmentyp</translation>
+    </message>
+    <message>
+        <source>Framing options</source>
+        <translation>Rahmenoptionen</translation>
+    </message>
+    <message>
+        <source>Free</source>
+        <translation>Frei</translation>
+    </message>
+    <message>
+        <source>from page {n}</source>
+        <translation>ab Seite {n}</translation>
+    </message>
+    <message>
+        <source>From page {n} on the tag cannot be read without its password.</source>
+        <translation>Ab Seite {n} ist der Transponder nur mit seinem Passwort lesbar.</translation>
+    </message>
+    <message>
+        <source>From page {n} on the tag is protected by a password.</source>
+        <translation>Ab Seite {n} ist der Transponder passwortgeschützt.</translation>
+    </message>
+    <message>
+        <source>From page {n} on the tag needs its password, which Tagbench cannot send.</source>
+        <translation>Ab Seite {n} verlangt der Transponder sein Passwort, das Tagbench nicht senden kann.</translation>
+    </message>
+    <message>
+        <source>From reader</source>
+        <translation>Vom Leser</translation>
+    </message>
+    <message>
+        <source>Generation</source>
+        <translation>Generation</translation>
+    </message>
+    <message>
+        <source>Get AC controller info</source>
+        <translation>AC-Controller-Info abfragen</translation>
+    </message>
+    <message>
+        <source>Get all RF parameters</source>
+        <translation>Alle HF-Parameter abfragen</translation>
+    </message>
+    <message>
+        <source>Get CEPAS UID</source>
+        <translation>CEPAS-UID abfragen</translation>
+    </message>
+    <message>
+        <source>Get chosen RF parameters</source>
+        <translation>Gewählte HF-Parameter abfragen</translation>
+    </message>
+    <message>
+        <source>Get device ID</source>
+        <translation>Geräte-ID abfragen</translation>
+    </message>
+    <message>
+        <source>Get firmware functions</source>
+        <translation>Firmware-Funktionen abfragen</translation>
+    </message>
+    <message>
+        <source>Get firmware version</source>
+        <translation>Firmware-Version abfragen</translation>
+    </message>
+    <message>
+        <source>Get ISO 14443 A UID</source>
+        <translation>ISO-14443-A-UID abfragen</translation>
+    </message>
+    <message>
+        <source>Get ISO 14443 B UID</source>
+        <translation>ISO-14443-B-UID abfragen</translation>
+    </message>
+    <message>
+        <source>Get ISO 14443-4 card info</source>
+        <translation>ISO-14443-4-Karteninfo abfragen</translation>
+    </message>
+    <message>
+        <source>Get ISO 15693 UID</source>
+        <translation>ISO-15693-UID abfragen</translation>
+    </message>
+    <message>
+        <source>Get lock status</source>
+        <translation>Sperrstatus abfragen</translation>
+    </message>
+    <message>
+        <source>Get lock status of {blocks} of {uid}</source>
+        <translation>Sperrstatus für {blocks} von {uid} abfragen</translation>
+    </message>
+    <message>
+        <source>Get reader info</source>
+        <translation>Leserinfo abfragen</translation>
+    </message>
+    <message>
+        <source>Get RF decoder info</source>
+        <translation>HF-Decoder-Info abfragen</translation>
+    </message>
+    <message>
+        <source>Get serial number</source>
+        <translation>Seriennummer abfragen</translation>
+    </message>
+    <message>
+        <source>Get software version</source>
+        <translation>Softwareversion abfragen</translation>
+    </message>
+    <message>
+        <source>Get SRI UID</source>
+        <translation>SRI-UID abfragen</translation>
+    </message>
+    <message>
+        <source>Get system information</source>
+        <translation>Systeminformation abfragen</translation>
+    </message>
+    <message>
+        <source>Get system information of {uid}</source>
+        <translation>Systeminformation von {uid} abfragen</translation>
+    </message>
+    <message>
+        <source>Get the power-up mode</source>
+        <translation>Einschaltmodus abfragen</translation>
+    </message>
+    <message>
+        <source>Get the result of the last write</source>
+        <translation>Letztes Schreibergebnis abfragen</translation>
+    </message>
+    <message>
+        <source>Get Topaz UID</source>
+        <translation>Topaz-UID abfragen</translation>
+    </message>
+    <message>
+        <source>Get USB controller info</source>
+        <translation>USB-Controller-Info abfragen</translation>
+    </message>
+    <message>
+        <source>Get version</source>
+        <translation>Version abfragen</translation>
+    </message>
+    <message>
+        <source>GIGA-TMS readers have no command for inputs.</source>
+        <translation>GIGA-TMS-Leser haben keinen Befehl für Eingänge.</translation>
+    </message>
+    <message>
+        <source>GIGA-TMS readers have no command for outputs.</source>
+        <translation>GIGA-TMS-Leser haben keinen Befehl für Ausgänge.</translation>
+    </message>
+    <message>
+        <source>GIGA-TMS readers have no command to measure the antenna.</source>
+        <translation>GIGA-TMS-Leser haben keinen Befehl zum Messen der Antenne.</translation>
+    </message>
+    <message>
+        <source>GiS readers have no command to measure the antenna.</source>
+        <translation>GiS-Leser haben keinen Befehl zum Messen der Antenne.</translation>
+    </message>
+    <message>
+        <source>Give a name such as COM3, /dev/ttyUSB0 or socket://host:port.</source>
+        <translation>Geben Sie einen Namen wie COM3, /dev/ttyUSB0 oder socket://host:port an.</translation>
+    </message>
+    <message>
+        <source>Give the adapter a udev rule with TAG+=&quot;uaccess&quot;, then plug it in again.</source>
+        <translation>Geben Sie dem Adapter eine udev-Regel mit TAG+=&quot;uaccess&quot; und stecken Sie ihn neu ein.</translation>
+    </message>
+    <message>
+        <source>Give the number that the door system expects, or that is printed on the card.</source>
+        <translation>Geben Sie die Nummer an, die die Zutrittskontrolle erwartet oder die auf der Karte steht.</translation>
+    </message>
+    <message>
+        <source>Go to block</source>
+        <translation>Gehe zu Block</translation>
+    </message>
+    <message>
+        <source>Got unexpected extra argument ({args})</source>
+        <translation>Überzähliges Argument ({args})</translation>
+    </message>
+    <message>
+        <source>Got unexpected extra arguments ({args})</source>
+        <translation>Überzählige Argumente ({args})</translation>
+    </message>
+    <message>
+        <source>Green LED</source>
+        <translation>Grüne LED</translation>
+    </message>
+    <message>
+        <source>Green LED on a tag</source>
+        <translation>Grüne LED bei Transponder</translation>
+    </message>
+    <message>
+        <source>Green LED rate</source>
+        <translation>Takt der grünen LED</translation>
+    </message>
+    <message>
+        <source>Grid position (× 302 µs)</source>
+        <translation>Rasterposition (× 302 µs)</translation>
+    </message>
+    <message>
+        <source>Groups of settings</source>
+        <translation>Einstellungsgruppen</translation>
+    </message>
+    <message>
+        <source>Halt the selected card</source>
+        <translation>Selektierte Karte anhalten (Halt)</translation>
+    </message>
+    <message>
+        <source>Handle ISO 14443-4 cards</source>
+        <translation>ISO 14443-4 unterstützen</translation>
+    </message>
+    <message>
+        <source>Handle MIFARE Classic</source>
+        <translation>MIFARE Classic unterstützen</translation>
+    </message>
+    <message>
+        <source>Handle MIFARE Ultralight</source>
+        <translation>MIFARE Ultralight unterstützen</translation>
+    </message>
+    <message>
+        <source>Handle my-d proximity</source>
+        <translation>my-d proximity unterstützen</translation>
+    </message>
+    <message>
+        <source>Handover report</source>
+        <translation>Übergabeprotokoll</translation>
+    </message>
+    <message>
+        <source>Hardware version</source>
+        <translation>Hardwareversion</translation>
+    </message>
+    <message>
+        <source>Helps to find the read range by ear.</source>
+        <translation>Hilft, die Reichweite nach Gehör zu finden.</translation>
+    </message>
+    <message>
+        <source>Here</source>
+        <translation>Hier</translation>
+    </message>
+    <message>
+        <source>hex digits as text</source>
+        <translation>Hexziffern als Text</translation>
+    </message>
+    <message>
+        <source>hexadecimal</source>
+        <translation>hexadezimal</translation>
+    </message>
+    <message>
+        <source>hexadecimal, lower case</source>
+        <translation>hexadezimal, klein</translation>
+    </message>
+    <message>
+        <source>hidden</source>
+        <translation>verborgen</translation>
+    </message>
+    <message>
+        <source>Hide</source>
+        <translation>Ausblenden</translation>
+    </message>
+    <message>
+        <source>Hide polling</source>
+        <translation>Ohne Polling</translation>
+    </message>
+    <message>
+        <source>Hides every ISO 15693 tag with another AFI.</source>
+        <translation>Blendet alle ISO-15693-Transponder mit anderer AFI aus.</translation>
+    </message>
+    <message>
+        <source>high</source>
+        <translation>hoch</translation>
+    </message>
+    <message>
+        <source>high byte first {n}</source>
+        <translation>High-Byte zuerst {n}</translation>
+    </message>
+    <message>
+        <source>High data rate</source>
+        <translation>Hohe Datenrate</translation>
+    </message>
+    <message>
+        <source>Higher is better.</source>
+        <translation>Höher ist besser.</translation>
+    </message>
+    <message>
+        <source>Highest rate from the card</source>
+        <translation>Höchste Rate von der Karte</translation>
+    </message>
+    <message>
+        <source>Highest rate to the card</source>
+        <translation>Höchste Rate zur Karte</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Verlauf</translation>
+    </message>
+    <message>
+        <source>Hold a tag still, as far away as it must work.</source>
+        <translation>Halten Sie einen Transponder ruhig im größten nötigen Abstand.</translation>
+    </message>
+    <message>
+        <source>Hold a tag where people will, and press Start.</source>
+        <translation>Halten Sie einen Transponder wie im Betrieb vor und drücken Sie „Start“.</translation>
+    </message>
+    <message>
+        <source>How long a card gets to wake after the field comes on.</source>
+        <translation>So lange darf eine Karte nach dem Einschalten des Felds anlaufen.</translation>
+    </message>
+    <message>
+        <source>How strong a second tag must be to count as a collision.</source>
+        <translation>Wie stark ein zweiter Transponder sein muss, um als Kollision zu gelten.</translation>
+    </message>
+    <message>
+        <source>How the bits are framed on the data/clock wires.</source>
+        <translation>Wie die Bits auf den Daten/Takt-Leitungen eingerahmt werden.</translation>
+    </message>
+    <message>
+        <source>How the bytes become characters.</source>
+        <translation>Wie aus den Bytes Zeichen werden.</translation>
+    </message>
+    <message>
+        <source>How the file is protected.</source>
+        <translation>Wie die Datei geschützt ist.</translation>
+    </message>
+    <message>
+        <source>How the number is made</source>
+        <translation>So entsteht die Nummer</translation>
+    </message>
+    <message>
+        <source>I-Code1: blocks</source>
+        <translation>I-Code1: Blöcke</translation>
+    </message>
+    <message>
+        <source>I-Code1: UID</source>
+        <translation>I-Code1: UID</translation>
+    </message>
+    <message>
+        <source>Identify</source>
+        <translation>Identifizieren</translation>
+    </message>
+    <message>
+        <source>Idle: buzzer</source>
+        <translation>Ruhe: Summer</translation>
+    </message>
+    <message>
+        <source>Idle: buzzer rate</source>
+        <translation>Ruhe: Takt Summer</translation>
+    </message>
+    <message>
+        <source>Idle: green LED</source>
+        <translation>Ruhe: grüne LED</translation>
+    </message>
+    <message>
+        <source>Idle: green rate</source>
+        <translation>Ruhe: Takt Grün</translation>
+    </message>
+    <message>
+        <source>Idle: red LED</source>
+        <translation>Ruhe: rote LED</translation>
+    </message>
+    <message>
+        <source>Idle: red rate</source>
+        <translation>Ruhe: Takt Rot</translation>
+    </message>
+    <message>
+        <source>If it is the bare memory of an ISO 15693 tag, give its block size.</source>
+        <translation>Falls es der reine Speicher eines ISO-15693-Transponders ist, geben Sie die Blockgröße an.</translation>
+    </message>
+    <message>
+        <source>If the reader also shows as a serial port, use that.</source>
+        <translation>Erscheint der Leser auch als serieller Port, nehmen Sie diesen.</translation>
+    </message>
+    <message>
+        <source>If you know the port, or it is on the network.</source>
+        <translation>Wenn Sie den Port kennen oder er im Netzwerk liegt.</translation>
+    </message>
+    <message>
+        <source>in hex</source>
+        <translation>in Hex</translation>
+    </message>
+    <message>
+        <source>In reader mode it sends each tag by itself. Lasts until the power is cut.</source>
+        <translation>Im Lesermodus sendet er jeden Transponder selbsttätig. Gilt bis zum Ausschalten.</translation>
+    </message>
+    <message>
+        <source>inactive</source>
+        <translation>inaktiv</translation>
+    </message>
+    <message>
+        <source>Include tags that lie still</source>
+        <translation>Auch liegende Transponder</translation>
+    </message>
+    <message>
+        <source>Include the address, baud rate and parity.</source>
+        <translation>Auch Adresse, Baudrate und Parität.</translation>
+    </message>
+    <message>
+        <source>Increment</source>
+        <translation>Erhöhen</translation>
+    </message>
+    <message>
+        <source>Increment or decrement this value…</source>
+        <translation>Diesen Wert erhöhen oder verringern…</translation>
+    </message>
+    <message>
+        <source>Infineon&apos;s own commands</source>
+        <translation>Infineon-eigene Befehle</translation>
+    </message>
+    <message>
+        <source>Info flags</source>
+        <translation>Info-Flags</translation>
+    </message>
+    <message>
+        <source>Input 1</source>
+        <translation>Eingang 1</translation>
+    </message>
+    <message>
+        <source>Input 1 active</source>
+        <translation>Eingang 1 aktiv</translation>
+    </message>
+    <message>
+        <source>Input 1 always drives the green LED.</source>
+        <translation>Eingang 1 steuert immer die grüne LED.</translation>
+    </message>
+    <message>
+        <source>Input 1 changed</source>
+        <translation>Eingang 1 geändert</translation>
+    </message>
+    <message>
+        <source>Input 1 switches on</source>
+        <translation>Eingang 1 schaltet</translation>
+    </message>
+    <message>
+        <source>Input 2</source>
+        <translation>Eingang 2</translation>
+    </message>
+    <message>
+        <source>Input 2 active</source>
+        <translation>Eingang 2 aktiv</translation>
+    </message>
+    <message>
+        <source>Input 2 always drives the red LED.</source>
+        <translation>Eingang 2 steuert immer die rote LED.</translation>
+    </message>
+    <message>
+        <source>Input 2 changed</source>
+        <translation>Eingang 2 geändert</translation>
+    </message>
+    <message>
+        <source>Input 2 switches on</source>
+        <translation>Eingang 2 schaltet</translation>
+    </message>
+    <message>
+        <source>Input 3</source>
+        <translation>Eingang 3</translation>
+    </message>
+    <message>
+        <source>Input 3 active</source>
+        <translation>Eingang 3 aktiv</translation>
+    </message>
+    <message>
+        <source>Input 3 changed</source>
+        <translation>Eingang 3 geändert</translation>
+    </message>
+    <message>
+        <source>Input 3 switches on</source>
+        <translation>Eingang 3 schaltet</translation>
+    </message>
+    <message>
+        <source>Input 4</source>
+        <translation>Eingang 4</translation>
+    </message>
+    <message>
+        <source>Input 5</source>
+        <translation>Eingang 5</translation>
+    </message>
+    <message>
+        <source>Input 6</source>
+        <translation>Eingang 6</translation>
+    </message>
+    <message>
+        <source>Input 7</source>
+        <translation>Eingang 7</translation>
+    </message>
+    <message>
+        <source>Input: buzzer rate</source>
+        <translation>Eingang: Takt Summer</translation>
+    </message>
+    <message>
+        <source>Input: green rate</source>
+        <translation>Eingang: Takt Grün</translation>
+    </message>
+    <message>
+        <source>Input: red rate</source>
+        <translation>Eingang: Takt Rot</translation>
+    </message>
+    <message>
+        <source>Inputs</source>
+        <translation>Eingänge</translation>
+    </message>
+    <message>
+        <source>Inputs 7 to 0</source>
+        <translation>Eingänge 7 bis 0</translation>
+    </message>
+    <message>
+        <source>Insert a control character</source>
+        <translation>Steuerzeichen einfügen</translation>
+    </message>
+    <message>
+        <source>inserted</source>
+        <translation>eingesetzt</translation>
+    </message>
+    <message>
+        <source>Interface</source>
+        <translation>Schnittstelle</translation>
+    </message>
+    <message>
+        <source>internal</source>
+        <translation>intern</translation>
+    </message>
+    <message>
+        <source>Internal antenna</source>
+        <translation>Interne Antenne</translation>
+    </message>
+    <message>
+        <source>Interrupted.</source>
+        <translation>Unterbrochen.</translation>
+    </message>
+    <message>
+        <source>Invalid value for {param_hint}: {message}</source>
+        <translation>Ungültiger Wert für {param_hint}: {message}</translation>
+    </message>
+    <message>
+        <source>Inventory</source>
+        <translation>Inventory</translation>
+    </message>
+    <message>
+        <source>inventory</source>
+        <translation>Inventory</translation>
+    </message>
+    <message>
+        <source>ISO 14443 A</source>
+        <translation>ISO 14443 A</translation>
+    </message>
+    <message>
+        <source>ISO 14443 A card</source>
+        <translation>ISO-14443-A-Karte</translation>
+    </message>
+    <message>
+        <source>ISO 14443 A frame {frame}</source>
+        <translation>ISO-14443-A-Rahmen {frame}</translation>
+    </message>
+    <message>
+        <source>ISO 14443 A transparent</source>
+        <translation>ISO 14443 A transparent</translation>
+    </message>
+    <message>
+        <source>ISO 14443 B</source>
+        <translation>ISO 14443 B</translation>
+    </message>
+    <message>
+        <source>ISO 14443 B card</source>
+        <translation>ISO-14443-B-Karte</translation>
+    </message>
+    <message>
+        <source>ISO 14443 B frame {frame}</source>
+        <translation>ISO-14443-B-Rahmen {frame}</translation>
+    </message>
+    <message>
+        <source>ISO 14443 B transparent</source>
+        <translation>ISO 14443 B transparent</translation>
+    </message>
+    <message>
+        <source>ISO 14443-4 block {frame}</source>
+        <translation>ISO-14443-4-Block {frame}</translation>
+    </message>
+    <message>
+        <source>ISO 14443-4 card</source>
+        <translation>ISO-14443-4-Karte</translation>
+    </message>
+    <message>
+        <source>ISO 15693</source>
+        <translation>ISO 15693</translation>
+    </message>
+    <message>
+        <source>ISO 15693 frame {frame}</source>
+        <translation>ISO-15693-Rahmen {frame}</translation>
+    </message>
+    <message>
+        <source>ISO 15693 inventory</source>
+        <translation>ISO-15693-Inventory</translation>
+    </message>
+    <message>
+        <source>ISO 15693 modulation and coding</source>
+        <translation>ISO 15693: Modulation, Codierung</translation>
+    </message>
+    <message>
+        <source>ISO 15693 raw request</source>
+        <translation>ISO-15693-Rohanfrage</translation>
+    </message>
+    <message>
+        <source>ISO 15693 tag</source>
+        <translation>ISO-15693-Transponder</translation>
+    </message>
+    <message>
+        <source>ISO 15693 transparent</source>
+        <translation>ISO 15693 transparent</translation>
+    </message>
+    <message>
+        <source>ISO 15693: blocks</source>
+        <translation>ISO 15693: Blöcke</translation>
+    </message>
+    <message>
+        <source>ISO 15693: UID</source>
+        <translation>ISO 15693: UID</translation>
+    </message>
+    <message>
+        <source>ISO 28560-3 (Danish model)</source>
+        <translation>ISO 28560-3 (Dänisches Datenmodell)</translation>
+    </message>
+    <message>
+        <source>It can:</source>
+        <translation>Funktionen:</translation>
+    </message>
+    <message>
+        <source>it ends too early</source>
+        <translation>die Daten enden zu früh</translation>
+    </message>
+    <message>
+        <source>It guards</source>
+        <translation>Es schützt</translation>
+    </message>
+    <message>
+        <source>It has 4, 7, 8 or 10 bytes, such as 5A3C91E7.</source>
+        <translation>Sie hat 4, 7, 8 oder 10 Bytes, etwa 5A3C91E7.</translation>
+    </message>
+    <message>
+        <source>it has {count} bytes too many</source>
+        <translation>{count} Bytes zu viel</translation>
+    </message>
+    <message>
+        <source>It holds {old}.</source>
+        <translation>Er enthält {old}.</translation>
+    </message>
+    <message>
+        <source>It is read from block 0 of a MIFARE Classic card, so key slot 0 of the reader must hold that sector&apos;s key A.</source>
+        <translation>Sie wird aus Block 0 einer MIFARE-Classic-Karte gelesen; Schlüsselplatz 0 des Lesers muss daher Schlüssel A dieses Sektors enthalten.</translation>
+    </message>
+    <message>
+        <source>It is read from the first pages of an Ultralight or NTAG card.</source>
+        <translation>Sie wird aus den ersten Seiten einer Ultralight- oder NTAG-Karte gelesen.</translation>
+    </message>
+    <message>
+        <source>It is unknown whether block {number} was written.</source>
+        <translation>Es ist unbekannt, ob Block {number} geschrieben wurde.</translation>
+    </message>
+    <message>
+        <source>It is unknown whether the command was carried out.</source>
+        <translation>Es ist unbekannt, ob der Befehl ausgeführt wurde.</translation>
+    </message>
+    <message>
+        <source>It is unknown whether the value, which was {old}, has changed.</source>
+        <translation>Es ist unbekannt, ob sich der Wert (zuvor {old}) geändert hat.</translation>
+    </message>
+    <message>
+        <source>It takes {count} bytes, and replaces what is there.</source>
+        <translation>Das belegt {count} Bytes und ersetzt den bisherigen Inhalt.</translation>
+    </message>
+    <message>
+        <source>It takes: {hint}.</source>
+        <translation>Zulässig: {hint}.</translation>
+    </message>
+    <message>
+        <source>It was read until it refused. Secured sectors beyond need a SAM.</source>
+        <translation>Es wurde gelesen, bis der Transponder ablehnte. Gesicherte Sektoren dahinter brauchen ein SAM.</translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation>Mediennummer</translation>
+    </message>
+    <message>
+        <source>Its keys can never be changed again.</source>
+        <translation>Seine Schlüssel können nie wieder geändert werden.</translation>
+    </message>
+    <message>
+        <source>Its last is {last}.</source>
+        <translation>Sein letzter ist {last}.</translation>
+    </message>
+    <message>
+        <source>Its MIFARE key was left out: profiles hold no keys.</source>
+        <translation>Der MIFARE-Schlüssel wurde ausgelassen: Profile enthalten keine Schlüssel.</translation>
+    </message>
+    <message>
+        <source>Jewel / Topaz</source>
+        <translation>Jewel / Topaz</translation>
+    </message>
+    <message>
+        <source>Join its group (sudo usermod -aG {group} $USER), then log in again.</source>
+        <translation>Treten Sie seiner Gruppe bei (sudo usermod -aG {group} $USER) und melden Sie sich neu an.</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Schlüssel</translation>
+    </message>
+    <message>
+        <source>key A</source>
+        <translation>Schlüssel A</translation>
+    </message>
+    <message>
+        <source>Key address in the SAM</source>
+        <translation>Schlüsseladresse im SAM</translation>
+    </message>
+    <message>
+        <source>Key address in the tag</source>
+        <translation>Schlüsseladresse im Transponder</translation>
+    </message>
+    <message>
+        <source>key B</source>
+        <translation>Schlüssel B</translation>
+    </message>
+    <message>
+        <source>Key B can be read, so it opens nothing.</source>
+        <translation>Schlüssel B ist lesbar und öffnet daher nichts.</translation>
+    </message>
+    <message>
+        <source>Key list</source>
+        <translation>Schlüsselliste</translation>
+    </message>
+    <message>
+        <source>Key slot</source>
+        <translation>Schlüsselplatz</translation>
+    </message>
+    <message>
+        <source>Key type</source>
+        <translation>Schlüsseltyp</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Schlüssel</translation>
+    </message>
+    <message>
+        <source>Keys are masked in it.</source>
+        <translation>Schlüssel sind darin verborgen.</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>Kind of request</source>
+        <translation>Art der Anfrage</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Sprache</translation>
+    </message>
+    <message>
+        <source>last {count} bytes</source>
+        <translation>letzte {count} Bytes</translation>
+    </message>
+    <message>
+        <source>Lay a tag on the reader.</source>
+        <translation>Legen Sie einen Transponder auf den Leser.</translation>
+    </message>
+    <message>
+        <source>Lay it on again to go on.</source>
+        <translation>Legen Sie ihn zum Fortsetzen wieder auf.</translation>
+    </message>
+    <message>
+        <source>Lay it on the reader and hold it still.</source>
+        <translation>Legen Sie ihn auf den Leser und halten Sie ihn ruhig.</translation>
+    </message>
+    <message>
+        <source>Lay one on the reader, then repeat.</source>
+        <translation>Legen Sie einen auf den Leser und wiederholen Sie den Vorgang.</translation>
+    </message>
+    <message>
+        <source>Lay the first tag on the reader again.</source>
+        <translation>Legen Sie den ersten Transponder wieder auf den Leser.</translation>
+    </message>
+    <message>
+        <source>Lay the tag on the reader and hold it still.</source>
+        <translation>Legen Sie den Transponder auf den Leser und halten Sie ihn ruhig.</translation>
+    </message>
+    <message>
+        <source>Lay the tag on the reader and press “From reader”.</source>
+        <translation>Legen Sie den Transponder auf den Leser und drücken Sie „Vom Leser“.</translation>
+    </message>
+    <message>
+        <source>Lay this tag on it.</source>
+        <translation>Diesen Transponder auflegen.</translation>
+    </message>
+    <message>
+        <source>least significant first</source>
+        <translation>niederwertigstes zuerst</translation>
+    </message>
+    <message>
+        <source>Leave it</source>
+        <translation>So lassen</translation>
+    </message>
+    <message>
+        <source>Leave one tag on the reader.</source>
+        <translation>Lassen Sie nur einen Transponder auf dem Leser.</translation>
+    </message>
+    <message>
+        <source>LED</source>
+        <translation>LED</translation>
+    </message>
+    <message>
+        <source>LED and buzzer</source>
+        <translation>LED und Summer</translation>
+    </message>
+    <message>
+        <source>LED and buzzer time (× 100 ms)</source>
+        <translation>LED- und Summerzeit (× 100 ms)</translation>
+    </message>
+    <message>
+        <source>LEDs and buzzer come on for two seconds.</source>
+        <translation>LEDs und Summer gehen für zwei Sekunden an.</translation>
+    </message>
+    <message>
+        <source>LEDs and buzzer share one timer: the time given last counts for all.</source>
+        <translation>LEDs und Summer teilen sich einen Zeitgeber: Die zuletzt genannte Zeit gilt für alle.</translation>
+    </message>
+    <message>
+        <source>LEDs, buzzer and inputs</source>
+        <translation>LEDs, Summer, Eingänge</translation>
+    </message>
+    <message>
+        <source>left out</source>
+        <translation>ausgelassen</translation>
+    </message>
+    <message>
+        <source>Left out, since this reader cannot take them: {names}.</source>
+        <translation>Ausgelassen, da dieser Leser sie nicht übernehmen kann: {names}.</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Länge</translation>
+    </message>
+    <message>
+        <source>Length of the slot</source>
+        <translation>Länge des Zeitschlitzes</translation>
+    </message>
+    <message>
+        <source>Lengthen it if the computer drops characters.</source>
+        <translation>Verlängern Sie sie, wenn der Computer Zeichen verliert.</translation>
+    </message>
+    <message>
+        <source>Less-than sign</source>
+        <translation>Kleiner-als-Zeichen</translation>
+    </message>
+    <message>
+        <source>Level {n} is recommended. The reader has its old setting again.</source>
+        <translation>Empfohlen wird Stufe {n}. Der Leser hat wieder seine alte Einstellung.</translation>
+    </message>
+    <message>
+        <source>Library data</source>
+        <translation>Bibliotheksdaten</translation>
+    </message>
+    <message>
+        <source>Library tag</source>
+        <translation>Bibliotheksetikett</translation>
+    </message>
+    <message>
+        <source>Licensed customer firmware</source>
+        <translation>Lizenzierte Kunden-Firmware</translation>
+    </message>
+    <message>
+        <source>Licensed firmware</source>
+        <translation>Lizenzierte Firmware</translation>
+    </message>
+    <message>
+        <source>Licensed functions</source>
+        <translation>Lizenzierte Funktionen</translation>
+    </message>
+    <message>
+        <source>Licensed tag drivers</source>
+        <translation>Lizenzierte Transpondertreiber</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Hell</translation>
+    </message>
+    <message>
+        <source>Line feed</source>
+        <translation>Zeilenvorschub</translation>
+    </message>
+    <message>
+        <source>Line {number} of {file} is damaged.</source>
+        <translation>Zeile {number} von {file} ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>Verbindung</translation>
+    </message>
+    <message>
+        <source>Link errors</source>
+        <translation>Übertragungsfehler</translation>
+    </message>
+    <message>
+        <source>List the tags</source>
+        <translation>Transponder auflisten</translation>
+    </message>
+    <message>
+        <source>List the tags in the field</source>
+        <translation>Transponder im Feld auflisten</translation>
+    </message>
+    <message>
+        <source>List the tags on the reader.</source>
+        <translation>Die Transponder auf dem Leser auflisten.</translation>
+    </message>
+    <message>
+        <source>Listening</source>
+        <translation>Leitung wird abgehört</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Laden</translation>
+    </message>
+    <message>
+        <source>Load into the editor…</source>
+        <translation>In den Editor laden…</translation>
+    </message>
+    <message>
+        <source>Load profile</source>
+        <translation>Profil laden</translation>
+    </message>
+    <message>
+        <source>Loaded. Edited settings: {count}.</source>
+        <translation>Geladen. Geänderte Einstellungen: {count}.</translation>
+    </message>
+    <message>
+        <source>Loan number</source>
+        <translation>Fernleihnummer</translation>
+    </message>
+    <message>
+        <source>Location</source>
+        <translation>Speicherort</translation>
+    </message>
+    <message>
+        <source>Lock a block</source>
+        <translation>Block sperren</translation>
+    </message>
+    <message>
+        <source>Lock AFI</source>
+        <translation>AFI sperren</translation>
+    </message>
+    <message>
+        <source>Lock bits</source>
+        <translation>Sperrbits</translation>
+    </message>
+    <message>
+        <source>Lock bits in page {n} are frozen as they are, for good.</source>
+        <translation>Sperrbits in Seite {n} werden endgültig im jetzigen Zustand eingefroren.</translation>
+    </message>
+    <message>
+        <source>Lock blocks</source>
+        <translation>Blöcke sperren</translation>
+    </message>
+    <message>
+        <source>Lock DSFID</source>
+        <translation>DSFID sperren</translation>
+    </message>
+    <message>
+        <source>Lock for good</source>
+        <translation>Endgültig sperren</translation>
+    </message>
+    <message>
+        <source>Lock its present value…</source>
+        <translation>Jetzigen Wert sperren…</translation>
+    </message>
+    <message>
+        <source>Lock status (01 is locked)</source>
+        <translation>Sperrstatus (01 = gesperrt)</translation>
+    </message>
+    <message>
+        <source>Lock status (1 is locked)</source>
+        <translation>Sperrstatus (1 = gesperrt)</translation>
+    </message>
+    <message>
+        <source>Lock the AFI of {uid}</source>
+        <translation>AFI von {uid} sperren</translation>
+    </message>
+    <message>
+        <source>Lock the DSFID of {uid}</source>
+        <translation>DSFID von {uid} sperren</translation>
+    </message>
+    <message>
+        <source>Lock {blocks} of {uid}</source>
+        <translation>{blocks} von {uid} sperren</translation>
+    </message>
+    <message>
+        <source>Locked</source>
+        <translation>Gesperrt</translation>
+    </message>
+    <message>
+        <source>locked</source>
+        <translation>gesperrt</translation>
+    </message>
+    <message>
+        <source>Locks</source>
+        <translation>Sperren</translation>
+    </message>
+    <message>
+        <source>Longest wait (× 100 ms)</source>
+        <translation>Längste Wartezeit (× 100 ms)</translation>
+    </message>
+    <message>
+        <source>Look for I-Code EPC tags</source>
+        <translation>Nach I-Code EPC suchen</translation>
+    </message>
+    <message>
+        <source>Look for I-Code1 tags</source>
+        <translation>Nach I-Code1 suchen</translation>
+    </message>
+    <message>
+        <source>Look for ISO 14443 A cards</source>
+        <translation>Nach ISO 14443 A suchen</translation>
+    </message>
+    <message>
+        <source>Look for ISO 14443 B cards</source>
+        <translation>Nach ISO 14443 B suchen</translation>
+    </message>
+    <message>
+        <source>Look for ISO 15693 tags</source>
+        <translation>Nach ISO 15693 suchen</translation>
+    </message>
+    <message>
+        <source>Look for Jewel tags</source>
+        <translation>Nach Jewel suchen</translation>
+    </message>
+    <message>
+        <source>Looking for tags</source>
+        <translation>Transponder werden gesucht</translation>
+    </message>
+    <message>
+        <source>Looking for {type} tags is switched off, under Radio.</source>
+        <translation>Die Suche nach Transpondern des Typs {type} ist unter „Funk“ ausgeschaltet.</translation>
+    </message>
+    <message>
+        <source>Looks the sector up in a MIFARE Classic&apos;s application directory.</source>
+        <translation>Schlägt den Sektor im Anwendungsverzeichnis einer MIFARE Classic nach.</translation>
+    </message>
+    <message>
+        <source>Loopback port; 0 takes a free one.</source>
+        <translation>Loopback-Port; 0 nimmt einen freien.</translation>
+    </message>
+    <message>
+        <source>low byte first {n}</source>
+        <translation>Low-Byte zuerst {n}</translation>
+    </message>
+    <message>
+        <source>Low reads farther; high copes with more electrical noise.</source>
+        <translation>Niedrig liest weiter; hoch verträgt mehr elektrische Störungen.</translation>
+    </message>
+    <message>
+        <source>LRC</source>
+        <translation>LRC</translation>
+    </message>
+    <message>
+        <source>MAD in scan mode</source>
+        <translation>MAD im Scan-Modus</translation>
+    </message>
+    <message>
+        <source>magnetic stripe, data bits only</source>
+        <translation>Magnetstreifen, nur Datenbits</translation>
+    </message>
+    <message>
+        <source>magnetic stripe, track 1</source>
+        <translation>Magnetstreifen, Spur 1</translation>
+    </message>
+    <message>
+        <source>magnetic stripe, track 2</source>
+        <translation>Magnetstreifen, Spur 2</translation>
+    </message>
+    <message>
+        <source>magnetic stripe, track 2 with zero clocks</source>
+        <translation>Magnetstreifen, Spur 2 mit Nulltakten</translation>
+    </message>
+    <message>
+        <source>Magnetic stripe, {count} bits</source>
+        <translation>Magnetstreifen, {count} Bits</translation>
+    </message>
+    <message>
+        <source>Make block {n} a value block</source>
+        <translation>Block {n} zum Wertblock machen</translation>
+    </message>
+    <message>
+        <source>Make room, or make it writable.</source>
+        <translation>Schaffen Sie Platz, oder erlauben Sie das Schreiben.</translation>
+    </message>
+    <message>
+        <source>Make this a value block…</source>
+        <translation>Zum Wertblock machen…</translation>
+    </message>
+    <message>
+        <source>Maker</source>
+        <translation>Hersteller</translation>
+    </message>
+    <message>
+        <source>Maker&apos;s data</source>
+        <translation>Herstellerdaten</translation>
+    </message>
+    <message>
+        <source>malformed answer: {cause}</source>
+        <translation>fehlerhafte Antwort: {cause}</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Handbuch</translation>
+    </message>
+    <message>
+        <source>MARC media format</source>
+        <translation>MARC-Medienformat</translation>
+    </message>
+    <message>
+        <source>Mask (the UID&apos;s last bytes)</source>
+        <translation>Maske (letzte Bytes der UID)</translation>
+    </message>
+    <message>
+        <source>Mask length in bits</source>
+        <translation>Maskenlänge in Bits</translation>
+    </message>
+    <message>
+        <source>Match a card number…</source>
+        <translation>Zur Kartennummer einstellen…</translation>
+    </message>
+    <message>
+        <source>maximum</source>
+        <translation>maximal</translation>
+    </message>
+    <message>
+        <source>MB89R116, MB89R118, LRI64 and LRI2K need 10 %.</source>
+        <translation>MB89R116, MB89R118, LRI64 und LRI2K brauchen 10 %.</translation>
+    </message>
+    <message>
+        <source>MB89R116, MB89R118, LRI64 and LRI2K need 10 %. It cannot be read.</source>
+        <translation>MB89R116, MB89R118, LRI64 und LRI2K brauchen 10 %. Nicht auslesbar.</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>Bedeutung</translation>
+    </message>
+    <message>
+        <source>Measure the antenna</source>
+        <translation>Antenne messen</translation>
+    </message>
+    <message>
+        <source>Measuring has changed “{label}” from {old} to {new}, until the next restart.</source>
+        <translation>Die Messung hat „{label}“ bis zum nächsten Neustart von {old} auf {new} geändert.</translation>
+    </message>
+    <message>
+        <source>Measuring the link</source>
+        <translation>Verbindung wird gemessen</translation>
+    </message>
+    <message>
+        <source>medium</source>
+        <translation>mittel</translation>
+    </message>
+    <message>
+        <source>Memory</source>
+        <translation>Speicher</translation>
+    </message>
+    <message>
+        <source>memory failure</source>
+        <translation>Speicherfehler</translation>
+    </message>
+    <message>
+        <source>MIFARE key slot</source>
+        <translation>MIFARE-Schlüsselplatz</translation>
+    </message>
+    <message>
+        <source>MIFARE key type</source>
+        <translation>MIFARE-Schlüsseltyp</translation>
+    </message>
+    <message>
+        <source>MIFARE slot {slot}, key {type}</source>
+        <translation>MIFARE-Platz {slot}, Schlüssel {type}</translation>
+    </message>
+    <message>
+        <source>MIFARE Ultralight or NTAG</source>
+        <translation>MIFARE Ultralight oder NTAG</translation>
+    </message>
+    <message>
+        <source>MIFARE: blocks</source>
+        <translation>MIFARE: Blöcke</translation>
+    </message>
+    <message>
+        <source>MIFARE: UID</source>
+        <translation>MIFARE: UID</translation>
+    </message>
+    <message>
+        <source>minimum</source>
+        <translation>minimal</translation>
+    </message>
+    <message>
+        <source>Minimum level</source>
+        <translation>Mindestpegel</translation>
+    </message>
+    <message>
+        <source>Mirror the bits</source>
+        <translation>Bits spiegeln</translation>
+    </message>
+    <message>
+        <source>Missing argument</source>
+        <translation>Es fehlt das Argument</translation>
+    </message>
+    <message>
+        <source>Missing command.</source>
+        <translation>Es fehlt der Befehl.</translation>
+    </message>
+    <message>
+        <source>Missing option</source>
+        <translation>Es fehlt die Option</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>Modus</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modell</translation>
+    </message>
+    <message>
+        <source>Model bit</source>
+        <translation>Modellbit</translation>
+    </message>
+    <message>
+        <source>ModemManager tries each new adapter as a modem. Wait half a minute, or give the adapter a udev rule with ENV{ID_MM_DEVICE_IGNORE}=&quot;1&quot;.</source>
+        <translation>ModemManager testet jeden neuen Adapter als Modem. Warten Sie eine halbe Minute, oder geben Sie dem Adapter eine udev-Regel mit ENV{ID_MM_DEVICE_IGNORE}=&quot;1&quot;.</translation>
+    </message>
+    <message>
+        <source>Modulation</source>
+        <translation>Modulation</translation>
+    </message>
+    <message>
+        <source>more data follows</source>
+        <translation>weitere Daten folgen</translation>
+    </message>
+    <message>
+        <source>more data follows; ask for it with 90 AF 00 00 00</source>
+        <translation>weitere Daten folgen; mit 90 AF 00 00 00 anfordern</translation>
+    </message>
+    <message>
+        <source>More parts follow</source>
+        <translation>Weitere Teile folgen</translation>
+    </message>
+    <message>
+        <source>most significant first</source>
+        <translation>höchstwertiges zuerst</translation>
+    </message>
+    <message>
+        <source>Most systems expect &lt;CR&gt; here.</source>
+        <translation>Die meisten Systeme erwarten hier &lt;CR&gt;.</translation>
+    </message>
+    <message>
+        <source>Move it closer, and take other tags away.</source>
+        <translation>Halten Sie sie näher heran und nehmen Sie andere Transponder weg.</translation>
+    </message>
+    <message>
+        <source>Move the tag closer, and away from metal and other tags.</source>
+        <translation>Halten Sie den Transponder näher heran, fern von Metall und anderen Transpondern.</translation>
+    </message>
+    <message>
+        <source>Move the tag closer: writing takes more power than reading.</source>
+        <translation>Halten Sie den Transponder näher heran: Schreiben braucht mehr Energie als Lesen.</translation>
+    </message>
+    <message>
+        <source>Must match the system that the reader is wired to.</source>
+        <translation>Muss zum angeschlossenen System passen.</translation>
+    </message>
+    <message>
+        <source>Name of the run</source>
+        <translation>Name der Messung</translation>
+    </message>
+    <message>
+        <source>Name of the run, such as Left of the door</source>
+        <translation>Name der Messung, etwa Links der Tür</translation>
+    </message>
+    <message>
+        <source>Name the family to see the bytes anyway.</source>
+        <translation>Geben Sie die Familie an, um die Bytes trotzdem zu sehen.</translation>
+    </message>
+    <message>
+        <source>NDEF message</source>
+        <translation>NDEF-Nachricht</translation>
+    </message>
+    <message>
+        <source>Neither the UID nor data is chosen, so nothing is sent.</source>
+        <translation>Weder UID noch Daten sind gewählt, daher wird nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>never</source>
+        <translation>nie</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Neu</translation>
+    </message>
+    <message>
+        <source>New tag</source>
+        <translation>Neuer Transponder</translation>
+    </message>
+    <message>
+        <source>New value</source>
+        <translation>Neuer Wert</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Nein</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>nein</translation>
+    </message>
+    <message>
+        <source>No backup could be saved, so nothing was changed.</source>
+        <translation>Es ließ sich keine Sicherung speichern, daher wurde nichts geändert.</translation>
+    </message>
+    <message>
+        <source>No byte differs.</source>
+        <translation>Kein Byte weicht ab.</translation>
+    </message>
+    <message>
+        <source>no card answered, or it refused</source>
+        <translation>keine Karte hat geantwortet, oder sie hat abgelehnt</translation>
+    </message>
+    <message>
+        <source>no change</source>
+        <translation>keine Änderung</translation>
+    </message>
+    <message>
+        <source>No check failed.</source>
+        <translation>Keine Prüfung ist fehlgeschlagen.</translation>
+    </message>
+    <message>
+        <source>No differences.</source>
+        <translation>Keine Unterschiede.</translation>
+    </message>
+    <message>
+        <source>no file is selected</source>
+        <translation>keine Datei ausgewählt</translation>
+    </message>
+    <message>
+        <source>No frame in {file} has a right checksum for any reader family.</source>
+        <translation>{file}: Kein Telegramm hat eine Prüfsumme, die zu einer Leserfamilie passt.</translation>
+    </message>
+    <message>
+        <source>no known key opens it</source>
+        <translation>kein bekannter Schlüssel öffnet ihn</translation>
+    </message>
+    <message>
+        <source>No known key opens sector {n}.</source>
+        <translation>Kein bekannter Schlüssel öffnet Sektor {n}.</translation>
+    </message>
+    <message>
+        <source>No profile is chosen.</source>
+        <translation>Kein Profil gewählt.</translation>
+    </message>
+    <message>
+        <source>No reader answers on {port}.</source>
+        <translation>An {port} antwortet kein Leser.</translation>
+    </message>
+    <message>
+        <source>No reader is at hand.</source>
+        <translation>Kein Leser verfügbar.</translation>
+    </message>
+    <message>
+        <source>No reader is connected.</source>
+        <translation>Kein Leser verbunden.</translation>
+    </message>
+    <message>
+        <source>No reader was found.</source>
+        <translation>Es wurde kein Leser gefunden.</translation>
+    </message>
+    <message>
+        <source>No setting differs from {file}.</source>
+        <translation>Keine Einstellung weicht von {file} ab.</translation>
+    </message>
+    <message>
+        <source>No setting matches.</source>
+        <translation>Keine Einstellung passt.</translation>
+    </message>
+    <message>
+        <source>no status word</source>
+        <translation>kein Statuswort</translation>
+    </message>
+    <message>
+        <source>no such application</source>
+        <translation>Anwendung nicht vorhanden</translation>
+    </message>
+    <message>
+        <source>No such command {name!r}.</source>
+        <translation>Den Befehl {name!r} gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>no such file</source>
+        <translation>Datei nicht vorhanden</translation>
+    </message>
+    <message>
+        <source>no such file or application</source>
+        <translation>Datei oder Anwendung nicht vorhanden</translation>
+    </message>
+    <message>
+        <source>No such option {name!r}.</source>
+        <translation>Die Option {name!r} gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>No such reader has the bus address {n}.</source>
+        <translation>Kein solcher Leser hat die Busadresse {n}.</translation>
+    </message>
+    <message>
+        <source>no such record</source>
+        <translation>Datensatz nicht vorhanden</translation>
+    </message>
+    <message>
+        <source>no tag answered</source>
+        <translation>kein Transponder hat geantwortet</translation>
+    </message>
+    <message>
+        <source>No tag answered at any level.</source>
+        <translation>Auf keiner Stufe hat ein Transponder geantwortet.</translation>
+    </message>
+    <message>
+        <source>No tag answers.</source>
+        <translation>Kein Transponder antwortet.</translation>
+    </message>
+    <message>
+        <source>No tag found</source>
+        <translation>Kein Transponder gefunden</translation>
+    </message>
+    <message>
+        <source>No usual conversion of the UID gives this number. It may be stored in the card&apos;s memory, or be printed on it only.</source>
+        <translation>Keine übliche Umrechnung der UID ergibt diese Nummer. Vielleicht steht sie im Speicher der Karte oder ist nur aufgedruckt.</translation>
+    </message>
+    <message>
+        <source>Node address</source>
+        <translation>Knotenadresse</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>keine</translation>
+    </message>
+    <message>
+        <source>none, two stop bits</source>
+        <translation>keine, zwei Stoppbits</translation>
+    </message>
+    <message>
+        <source>Not a whole frame</source>
+        <translation>Kein ganzes Telegramm</translation>
+    </message>
+    <message>
+        <source>Not as far as can be seen.</source>
+        <translation>Soweit erkennbar nicht.</translation>
+    </message>
+    <message>
+        <source>Not asked for. {answer}</source>
+        <translation>Ungefragt. {answer}</translation>
+    </message>
+    <message>
+        <source>not carried out; memory is unchanged</source>
+        <translation>nicht ausgeführt; Speicher unverändert</translation>
+    </message>
+    <message>
+        <source>not enough memory</source>
+        <translation>nicht genug Speicher</translation>
+    </message>
+    <message>
+        <source>Not every device has every output. Once one is switched here, the reader no longer drives it by itself until its power is switched off and on.</source>
+        <translation>Nicht jedes Gerät hat jeden Ausgang. Wird einer hier geschaltet, steuert der Leser ihn erst nach dem Aus- und Einschalten wieder selbst.</translation>
+    </message>
+    <message>
+        <source>not in the file</source>
+        <translation>nicht in der Datei</translation>
+    </message>
+    <message>
+        <source>not in the manual (code {code})</source>
+        <translation>nicht im Handbuch (Code {code})</translation>
+    </message>
+    <message>
+        <source>Not in the profile.</source>
+        <translation>Nicht im Profil.</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <translation>nicht bekannt</translation>
+    </message>
+    <message>
+        <source>not noticed</source>
+        <translation>nicht bemerkt</translation>
+    </message>
+    <message>
+        <source>Not one byte came back, at any line setting.</source>
+        <translation>Bei keiner Schnittstelleneinstellung kam auch nur ein Byte zurück.</translation>
+    </message>
+    <message>
+        <source>not read</source>
+        <translation>nicht gelesen</translation>
+    </message>
+    <message>
+        <source>Not saved; after a restart: {value}.</source>
+        <translation>Nicht gespeichert; nach Neustart: {value}.</translation>
+    </message>
+    <message>
+        <source>Not searched, unless you name them: {ports}</source>
+        <translation>Nur durchsucht, wenn Sie sie angeben: {ports}</translation>
+    </message>
+    <message>
+        <source>not told without a key</source>
+        <translation>ohne Schlüssel nicht abrufbar</translation>
+    </message>
+    <message>
+        <source>not written</source>
+        <translation>nicht geschrieben</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notizen</translation>
+    </message>
+    <message>
+        <source>nothing locked</source>
+        <translation>nichts gesperrt</translation>
+    </message>
+    <message>
+        <source>Nothing was written. Add --irreversible if you mean it.</source>
+        <translation>Es wurde nichts geschrieben. Ergänzen Sie --irreversible, wenn Sie das wirklich wollen.</translation>
+    </message>
+    <message>
+        <source>Nothing was written. Take them out of the profile.</source>
+        <translation>Es wurde nichts geschrieben. Entfernen Sie diese Einstellungen aus dem Profil.</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Jetzt</translation>
+    </message>
+    <message>
+        <source>Number of blocks</source>
+        <translation>Anzahl Blöcke</translation>
+    </message>
+    <message>
+        <source>Number of bytes</source>
+        <translation>Anzahl Bytes</translation>
+    </message>
+    <message>
+        <source>Number of characters</source>
+        <translation>Anzahl Zeichen</translation>
+    </message>
+    <message>
+        <source>Number of tag types</source>
+        <translation>Anzahl Transpondertypen</translation>
+    </message>
+    <message>
+        <source>Number of tags</source>
+        <translation>Anzahl Transponder</translation>
+    </message>
+    <message>
+        <source>Number that is wanted</source>
+        <translation>Gewünschte Nummer</translation>
+    </message>
+    <message>
+        <source>odd</source>
+        <translation>ungerade</translation>
+    </message>
+    <message>
+        <source>Of a USB adapter, in ms.</source>
+        <translation>Latenz eines USB-Adapters, in ms.</translation>
+    </message>
+    <message>
+        <source>Of the FEIG readers in the manual, only the CPR.02 has inputs.</source>
+        <translation>Von den FEIG-Lesern im Handbuch hat nur der CPR.02 Eingänge.</translation>
+    </message>
+    <message>
+        <source>Of the FEIG readers in the manual, only the CPR.04 measures its antenna.</source>
+        <translation>Von den FEIG-Lesern im Handbuch misst nur der CPR.04 seine Antenne.</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>Aus</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>aus</translation>
+    </message>
+    <message>
+        <source>Off, its first answer after a change is expected at 106 kbit/s.</source>
+        <translation>Wenn aus, wird die erste Antwort nach einem Wechsel mit 106 kbit/s erwartet.</translation>
+    </message>
+    <message>
+        <source>Off, the reader selects the one tag itself, and fails on two.</source>
+        <translation>Wenn aus, selektiert der Leser den einen Transponder selbst und scheitert bei zweien.</translation>
+    </message>
+    <message>
+        <source>Off, the reader still gives the UID, but not the memory.</source>
+        <translation>Wenn aus, liefert der Leser noch die UID, aber nicht den Speicher.</translation>
+    </message>
+    <message>
+        <source>Off, the reader uses its own receiver threshold.</source>
+        <translation>Wenn aus, nutzt der Leser seine eigene Empfangsschwelle.</translation>
+    </message>
+    <message>
+        <source>Off, the size below counts only for unknown chips.</source>
+        <translation>Wenn aus, gilt die Größe darunter nur für unbekannte Chips.</translation>
+    </message>
+    <message>
+        <source>Offline after</source>
+        <translation>Offline nach</translation>
+    </message>
+    <message>
+        <source>Offline: buzzer</source>
+        <translation>Offline: Summer</translation>
+    </message>
+    <message>
+        <source>Offline: buzzer rate</source>
+        <translation>Offline: Takt Summer</translation>
+    </message>
+    <message>
+        <source>Offline: green LED</source>
+        <translation>Offline: grüne LED</translation>
+    </message>
+    <message>
+        <source>Offline: green rate</source>
+        <translation>Offline: Takt Grün</translation>
+    </message>
+    <message>
+        <source>Offline: red LED</source>
+        <translation>Offline: rote LED</translation>
+    </message>
+    <message>
+        <source>Offline: red rate</source>
+        <translation>Offline: Takt Rot</translation>
+    </message>
+    <message>
+        <source>OK</source>
+        <translation>OK</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Ein</translation>
+    </message>
+    <message>
+        <source>on</source>
+        <translation>ein</translation>
+    </message>
+    <message>
+        <source>On data/clock the UID goes out alone, even if data is chosen too.</source>
+        <translation>Über Daten/Takt geht nur die UID hinaus, auch wenn zusätzlich Daten gewählt sind.</translation>
+    </message>
+    <message>
+        <source>on every change</source>
+        <translation>bei jeder Änderung</translation>
+    </message>
+    <message>
+        <source>On Linux install libusb-1.0-0; on Windows put libusb-1.0.dll on the PATH.</source>
+        <translation>Installieren Sie unter Linux libusb-1.0-0; legen Sie unter Windows libusb-1.0.dll in den PATH.</translation>
+    </message>
+    <message>
+        <source>On Linux put the line {rule} into /etc/udev/rules.d/70-tagbench.rules and plug the reader in again. On Windows close other programs that use it.</source>
+        <translation>Tragen Sie unter Linux die Zeile {rule} in /etc/udev/rules.d/70-tagbench.rules ein und stecken Sie den Leser neu ein. Schließen Sie unter Windows andere Programme, die ihn nutzen.</translation>
+    </message>
+    <message>
+        <source>On some chips block {number} holds locks, one-time bits, counters or passwords. A change there is permanent.</source>
+        <translation>Bei manchen Chips enthält Block {number} Sperren, OTP-Bits, Zähler oder Passwörter. Eine Änderung dort ist endgültig.</translation>
+    </message>
+    <message>
+        <source>On the reader</source>
+        <translation>Auf dem Leser</translation>
+    </message>
+    <message>
+        <source>on the serial line</source>
+        <translation>seriell</translation>
+    </message>
+    <message>
+        <source>On the serial line the data length must be 1 to 127 bytes.</source>
+        <translation>Seriell muss die Datenlänge 1 bis 127 Bytes betragen.</translation>
+    </message>
+    <message>
+        <source>On Windows give it the WinUSB driver. The maker&apos;s own tools may then not see it.</source>
+        <translation>Weisen Sie ihm unter Windows den WinUSB-Treiber zu. Die Programme des Herstellers finden ihn dann eventuell nicht mehr.</translation>
+    </message>
+    <message>
+        <source>one (ASK)</source>
+        <translation>einer (ASK)</translation>
+    </message>
+    <message>
+        <source>one block at a time</source>
+        <translation>Block für Block</translation>
+    </message>
+    <message>
+        <source>One character that tells this tag type from the others.</source>
+        <translation>Ein Zeichen, das diesen Transpondertyp von den anderen unterscheidet.</translation>
+    </message>
+    <message>
+        <source>one character, such as ? or &lt;CR&gt;</source>
+        <translation>ein Zeichen, etwa ? oder &lt;CR&gt;</translation>
+    </message>
+    <message>
+        <source>One key of six bytes in hex on each line. They are tried first, then the factory keys and the reader&apos;s key slots. Unless you save them, they are forgotten at the end.</source>
+        <translation>Je Zeile ein Schlüssel aus sechs Bytes in Hex. Sie werden zuerst versucht, danach die Werksschlüssel und die Schlüsselplätze des Lesers. Ungespeichert gehen sie beim Beenden verloren.</translation>
+    </message>
+    <message>
+        <source>One reader on each port</source>
+        <translation>Ein Leser je Port</translation>
+    </message>
+    <message>
+        <source>One time slot, not 16</source>
+        <translation>Ein Zeitschlitz statt 16</translation>
+    </message>
+    <message>
+        <source>One-time bits (OTP)</source>
+        <translation>OTP-Bits (einmalig setzbar)</translation>
+    </message>
+    <message>
+        <source>ONIX media format</source>
+        <translation>ONIX-Medienformat</translation>
+    </message>
+    <message>
+        <source>Only an echo of the request came from {port}; no reader answered.</source>
+        <translation>Von {port} kam nur ein Echo der Anfrage; kein Leser hat geantwortet.</translation>
+    </message>
+    <message>
+        <source>Only FEIG readers have XML files.</source>
+        <translation>XML-Dateien gibt es nur für FEIG-Leser.</translation>
+    </message>
+    <message>
+        <source>Only ISO 15693 tags have an AFI and a DSFID.</source>
+        <translation>Nur ISO-15693-Transponder haben AFI und DSFID.</translation>
+    </message>
+    <message>
+        <source>Only MIFARE Classic cards have value blocks.</source>
+        <translation>Nur MIFARE-Classic-Karten haben Wertblöcke.</translation>
+    </message>
+    <message>
+        <source>Only on the variant with three inputs.</source>
+        <translation>Nur bei der Variante mit drei Eingängen.</translation>
+    </message>
+    <message>
+        <source>Only one application family</source>
+        <translation>Nur eine Anwendungsfamilie</translation>
+    </message>
+    <message>
+        <source>Only such cards take APDUs.</source>
+        <translation>Nur solche Karten nehmen APDUs an.</translation>
+    </message>
+    <message>
+        <source>Only tags of one application family</source>
+        <translation>Nur eine Anwendungsfamilie</translation>
+    </message>
+    <message>
+        <source>Only the -B variant has the relay. It may open a door. The reader has no command to release it at once, so Off closes it for a last 0.1 s.</source>
+        <translation>Nur die Variante -B hat das Relais. Es kann eine Tür öffnen. Der Leser kann es nicht sofort abfallen lassen; „Aus“ zieht es daher noch einmal für 0,1 s an.</translation>
+    </message>
+    <message>
+        <source>Only unreadable bytes came from {port}.</source>
+        <translation>Von {port} kamen nur unlesbare Bytes.</translation>
+    </message>
+    <message>
+        <source>Open a dump</source>
+        <translation>Dump öffnen</translation>
+    </message>
+    <message>
+        <source>Open a file</source>
+        <translation>Datei öffnen</translation>
+    </message>
+    <message>
+        <source>Open a file…</source>
+        <translation>Datei öffnen…</translation>
+    </message>
+    <message>
+        <source>Open it so</source>
+        <translation>So öffnen</translation>
+    </message>
+    <message>
+        <source>Operation</source>
+        <translation>Operation</translation>
+    </message>
+    <message>
+        <source>Option flag</source>
+        <translation>Option-Flag</translation>
+    </message>
+    <message>
+        <source>Option flag for writes</source>
+        <translation>Option-Flag beim Schreiben</translation>
+    </message>
+    <message>
+        <source>Option {name!r} does not take a value.</source>
+        <translation>Die Option {name!r} nimmt keinen Wert an.</translation>
+    </message>
+    <message>
+        <source>Option {name!r} requires an argument.</source>
+        <translation>Die Option {name!r} braucht einen Wert.</translation>
+    </message>
+    <message>
+        <source>Optional info</source>
+        <translation>Optionale Info</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>Optionen</translation>
+    </message>
+    <message>
+        <source>Order number</source>
+        <translation>Bestellnummer</translation>
+    </message>
+    <message>
+        <source>other</source>
+        <translation>andere</translation>
+    </message>
+    <message>
+        <source>other: {bytes}</source>
+        <translation>Vergleich: {bytes}</translation>
+    </message>
+    <message>
+        <source>Output 1</source>
+        <translation>Ausgang 1</translation>
+    </message>
+    <message>
+        <source>Output 2</source>
+        <translation>Ausgang 2</translation>
+    </message>
+    <message>
+        <source>Output 3</source>
+        <translation>Ausgang 3</translation>
+    </message>
+    <message>
+        <source>Outputs</source>
+        <translation>Ausgänge</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>Übersicht</translation>
+    </message>
+    <message>
+        <source>own character</source>
+        <translation>eigenes Zeichen</translation>
+    </message>
+    <message>
+        <source>Own end character</source>
+        <translation>Eigenes Endezeichen</translation>
+    </message>
+    <message>
+        <source>Own separator</source>
+        <translation>Eigenes Trennzeichen</translation>
+    </message>
+    <message>
+        <source>Owner</source>
+        <translation>Eigentümer</translation>
+    </message>
+    <message>
+        <source>Padding and header ROM</source>
+        <translation>Füllbytes und Header-ROM</translation>
+    </message>
+    <message>
+        <source>Page {n} is a password or key. It can never be read back.</source>
+        <translation>Seite {n} ist ein Passwort oder Schlüssel. Sie lässt sich nie zurücklesen.</translation>
+    </message>
+    <message>
+        <source>page {n} locked</source>
+        <translation>Seite {n} gesperrt</translation>
+    </message>
+    <message>
+        <source>Page {pages} can never be written again.</source>
+        <translation>Seite {pages} kann nie wieder beschrieben werden.</translation>
+    </message>
+    <message>
+        <source>Pages 0 and 1 do not hold the tag&apos;s UID.</source>
+        <translation>Die Seiten 0 und 1 enthalten nicht die UID des Transponders.</translation>
+    </message>
+    <message>
+        <source>Parameter structures</source>
+        <translation>Parameterstrukturen</translation>
+    </message>
+    <message>
+        <source>Parity</source>
+        <translation>Parität</translation>
+    </message>
+    <message>
+        <source>parity</source>
+        <translation>Parität</translation>
+    </message>
+    <message>
+        <source>Parity and CRC options</source>
+        <translation>Paritäts- und CRC-Optionen</translation>
+    </message>
+    <message>
+        <source>Parity and stop bits</source>
+        <translation>Parität und Stoppbits</translation>
+    </message>
+    <message>
+        <source>Parity is underlined, the LRC bold; start, stop and zero clocks are grey.</source>
+        <translation>Parität ist unterstrichen, die LRC fett; Start, Stopp und Nulltakte sind grau.</translation>
+    </message>
+    <message>
+        <source>part of the data may be damaged</source>
+        <translation>ein Teil der Daten kann beschädigt sein</translation>
+    </message>
+    <message>
+        <source>Part of the NDEF area could not be read.</source>
+        <translation>Ein Teil des NDEF-Bereichs war nicht lesbar.</translation>
+    </message>
+    <message>
+        <source>part {n} of {count}</source>
+        <translation>Teil {n} von {count}</translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>Teile</translation>
+    </message>
+    <message>
+        <source>Password needed</source>
+        <translation>Passwort nötig</translation>
+    </message>
+    <message>
+        <source>Password or key</source>
+        <translation>Passwort oder Schlüssel</translation>
+    </message>
+    <message>
+        <source>Paste log</source>
+        <translation>Log einfügen</translation>
+    </message>
+    <message>
+        <source>Pasted log</source>
+        <translation>Eingefügtes Log</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>Pause before sending a tag again</source>
+        <translation>Pause vor erneutem Senden</translation>
+    </message>
+    <message>
+        <source>Pause between frames</source>
+        <translation>Telegrammpause</translation>
+    </message>
+    <message>
+        <source>permission denied</source>
+        <translation>Zugriff verweigert</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation>Bild</translation>
+    </message>
+    <message>
+        <source>Ping only</source>
+        <translation>Nur Ping</translation>
+    </message>
+    <message>
+        <source>Ping the card</source>
+        <translation>Ping an die Karte</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Platz</translation>
+    </message>
+    <message>
+        <source>plain</source>
+        <translation>Klartext</translation>
+    </message>
+    <message>
+        <source>Plug it in, then look for readers again.</source>
+        <translation>Stecken Sie ihn ein und suchen Sie erneut nach Lesern.</translation>
+    </message>
+    <message>
+        <source>Plugged in: {port}</source>
+        <translation>Eingesteckt: {port}</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>Port</translation>
+    </message>
+    <message>
+        <source>Ports</source>
+        <translation>Ports</translation>
+    </message>
+    <message>
+        <source>Power cycle</source>
+        <translation>Strom aus/ein</translation>
+    </message>
+    <message>
+        <source>Press Start, then turn the trimmer.</source>
+        <translation>„Start“ drücken, dann den Trimmer drehen.</translation>
+    </message>
+    <message>
+        <source>Print one JSON value.</source>
+        <translation>Einen JSON-Wert ausgeben.</translation>
+    </message>
+    <message>
+        <source>probably {chip}</source>
+        <translation>vermutlich {chip}</translation>
+    </message>
+    <message>
+        <source>Product number</source>
+        <translation>Produktnummer</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>Profil</translation>
+    </message>
+    <message>
+        <source>Profile for {model}</source>
+        <translation>Profil für {model}</translation>
+    </message>
+    <message>
+        <source>Profile {name}: {done} of {count} readers done.</source>
+        <translation>Profil {name}: {done} von {count} Lesern erledigt.</translation>
+    </message>
+    <message>
+        <source>Profile: {name}</source>
+        <translation>Profil: {name}</translation>
+    </message>
+    <message>
+        <source>programmer mode</source>
+        <translation>Programmiermodus</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation>Protokoll</translation>
+    </message>
+    <message>
+        <source>Protocol extension</source>
+        <translation>Protokollerweiterung</translation>
+    </message>
+    <message>
+        <source>Protocol info</source>
+        <translation>Protokollinfo</translation>
+    </message>
+    <message>
+        <source>Protocol info and ATTRIB answer</source>
+        <translation>Protokollinfo und ATTRIB-Antwort</translation>
+    </message>
+    <message>
+        <source>PS/2: clock period</source>
+        <translation>PS/2: Taktperiode</translation>
+    </message>
+    <message>
+        <source>PS/2: pause before sending a tag again</source>
+        <translation>PS/2: Pause vor erneutem Senden</translation>
+    </message>
+    <message>
+        <source>PS/2: pause between characters</source>
+        <translation>PS/2: Pause zwischen Zeichen</translation>
+    </message>
+    <message>
+        <source>Pseudo-terminals need Linux.</source>
+        <translation>Pseudoterminals gibt es nur unter Linux.</translation>
+    </message>
+    <message>
+        <source>pulsing buzzer</source>
+        <translation>pulsierender Summer</translation>
+    </message>
+    <message>
+        <source>Put &gt;&gt; before the hex bytes of a request, and &lt;&lt; before those of an answer.</source>
+        <translation>Setzen Sie &gt;&gt; vor die Hexbytes einer Anfrage und &lt;&lt; vor die einer Antwort.</translation>
+    </message>
+    <message>
+        <source>Put it into the configuration</source>
+        <translation>In Konfiguration übernehmen</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>Beenden</translation>
+    </message>
+    <message>
+        <source>Radio</source>
+        <translation>Funk</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Reichweite</translation>
+    </message>
+    <message>
+        <source>Raw binary</source>
+        <translation>Binäre Rohdaten</translation>
+    </message>
+    <message>
+        <source>Raw blocks</source>
+        <translation>Rohblöcke</translation>
+    </message>
+    <message>
+        <source>Raw bytes</source>
+        <translation>Rohbytes</translation>
+    </message>
+    <message>
+        <source>Reach</source>
+        <translation>Adressierung</translation>
+    </message>
+    <message>
+        <source>Read</source>
+        <translation>Gelesen</translation>
+    </message>
+    <message>
+        <source>read</source>
+        <translation>lesen</translation>
+    </message>
+    <message>
+        <source>Read (%)</source>
+        <translation>Gelesen (%)</translation>
+    </message>
+    <message>
+        <source>Read a block</source>
+        <translation>Block lesen</translation>
+    </message>
+    <message>
+        <source>Read a MIFARE block</source>
+        <translation>MIFARE-Block lesen</translation>
+    </message>
+    <message>
+        <source>Read a MIFARE Classic block</source>
+        <translation>MIFARE-Classic-Block lesen</translation>
+    </message>
+    <message>
+        <source>Read a MIFARE value</source>
+        <translation>MIFARE-Wert lesen</translation>
+    </message>
+    <message>
+        <source>Read a my-d block</source>
+        <translation>my-d-Block lesen</translation>
+    </message>
+    <message>
+        <source>Read a reader IC register</source>
+        <translation>Register des Leser-ICs lesen</translation>
+    </message>
+    <message>
+        <source>Read a tag and explain it.</source>
+        <translation>Einen Transponder lesen und erklären.</translation>
+    </message>
+    <message>
+        <source>Read again</source>
+        <translation>Neu lesen</translation>
+    </message>
+    <message>
+        <source>Read an ISO 15693 block</source>
+        <translation>ISO-15693-Block lesen</translation>
+    </message>
+    <message>
+        <source>Read an SRI block</source>
+        <translation>SRI-Block lesen</translation>
+    </message>
+    <message>
+        <source>Read an Ultralight page</source>
+        <translation>Ultralight-Seite lesen</translation>
+    </message>
+    <message>
+        <source>Read and write tag memory</source>
+        <translation>Transponder lesen und schreiben</translation>
+    </message>
+    <message>
+        <source>Read back differently</source>
+        <translation>Abweichend zurückgelesen</translation>
+    </message>
+    <message>
+        <source>Read blocks</source>
+        <translation>Blöcke lesen</translation>
+    </message>
+    <message>
+        <source>Read CFG{number} from {location}</source>
+        <translation>CFG{number} aus {location} lesen</translation>
+    </message>
+    <message>
+        <source>Read command</source>
+        <translation>Lesebefehl</translation>
+    </message>
+    <message>
+        <source>Read configuration</source>
+        <translation>Konfiguration lesen</translation>
+    </message>
+    <message>
+        <source>Read from “{array}”.</source>
+        <translation>Aus „{array}“ gelesen.</translation>
+    </message>
+    <message>
+        <source>Read inputs</source>
+        <translation>Eingänge lesen</translation>
+    </message>
+    <message>
+        <source>Read range: {reader}</source>
+        <translation>Reichweite: {reader}</translation>
+    </message>
+    <message>
+        <source>Read reader IC register {register}</source>
+        <translation>Register {register} des Leser-ICs lesen</translation>
+    </message>
+    <message>
+        <source>Read the device configuration</source>
+        <translation>Gerätekonfiguration lesen</translation>
+    </message>
+    <message>
+        <source>Read the mode parameters</source>
+        <translation>Modusparameter lesen</translation>
+    </message>
+    <message>
+        <source>Read the output parameters</source>
+        <translation>Ausgabeparameter lesen</translation>
+    </message>
+    <message>
+        <source>Read the postcode</source>
+        <translation>Postcode lesen</translation>
+    </message>
+    <message>
+        <source>Read the prefix</source>
+        <translation>Präfix lesen</translation>
+    </message>
+    <message>
+        <source>Read the reader IC&apos;s EEPROM</source>
+        <translation>EEPROM des Leser-ICs lesen</translation>
+    </message>
+    <message>
+        <source>Read the suffix</source>
+        <translation>Suffix lesen</translation>
+    </message>
+    <message>
+        <source>Read the tag again to see what it holds.</source>
+        <translation>Lesen Sie den Transponder erneut, um seinen Inhalt zu sehen.</translation>
+    </message>
+    <message>
+        <source>Read the tag before you repeat it.</source>
+        <translation>Lesen Sie den Transponder, bevor Sie das wiederholen.</translation>
+    </message>
+    <message>
+        <source>Read the termix</source>
+        <translation>Termix lesen</translation>
+    </message>
+    <message>
+        <source>Read the value of {blocks}</source>
+        <translation>Wert in {blocks} lesen</translation>
+    </message>
+    <message>
+        <source>Read {blocks}</source>
+        <translation>{blocks} lesen</translation>
+    </message>
+    <message>
+        <source>Read {blocks} of {uid}</source>
+        <translation>{blocks} von {uid} lesen</translation>
+    </message>
+    <message>
+        <source>Read {length} bytes of the reader IC&apos;s EEPROM at {address}</source>
+        <translation>{length} Bytes ab {address} aus dem EEPROM des Leser-ICs lesen</translation>
+    </message>
+    <message>
+        <source>read-only</source>
+        <translation>schreibgeschützt</translation>
+    </message>
+    <message>
+        <source>read: {r}; write: {w}; increment: {i}; decrement: {d}</source>
+        <translation>lesen: {r}; schreiben: {w}; erhöhen: {i}; verringern: {d}</translation>
+    </message>
+    <message>
+        <source>Reader</source>
+        <translation>Leser</translation>
+    </message>
+    <message>
+        <source>Reader keys…</source>
+        <translation>Leserschlüssel…</translation>
+    </message>
+    <message>
+        <source>reader mode</source>
+        <translation>Lesermodus</translation>
+    </message>
+    <message>
+        <source>Reader mode is off: this is not being sent.</source>
+        <translation>Der Lesermodus ist aus: Dies wird nicht gesendet.</translation>
+    </message>
+    <message>
+        <source>Reader mode is on: it sends only the tag types that are set. Tagbench pauses it.</source>
+        <translation>Der Lesermodus ist ein: Gesendet werden nur die eingestellten Transpondertypen. Tagbench unterbricht ihn bei Bedarf.</translation>
+    </message>
+    <message>
+        <source>Reader mode: DESFire {cipher} key {n}</source>
+        <translation>Lesermodus: DESFire-{cipher}-Schlüssel {n}</translation>
+    </message>
+    <message>
+        <source>Reader mode: MIFARE key {type}</source>
+        <translation>Lesermodus: MIFARE-Schlüssel {type}</translation>
+    </message>
+    <message>
+        <source>Reader mode: text around it</source>
+        <translation>Lesermodus: Zusatztext</translation>
+    </message>
+    <message>
+        <source>Reader mode: what is sent</source>
+        <translation>Lesermodus: Inhalt</translation>
+    </message>
+    <message>
+        <source>Reader mode: when</source>
+        <translation>Lesermodus: Zeitpunkt</translation>
+    </message>
+    <message>
+        <source>Reader type</source>
+        <translation>Lesertyp</translation>
+    </message>
+    <message>
+        <source>Readers</source>
+        <translation>Leser</translation>
+    </message>
+    <message>
+        <source>Readers and files</source>
+        <translation>Leser und Dateien</translation>
+    </message>
+    <message>
+        <source>Readers send ASCII only.</source>
+        <translation>Leser senden nur ASCII.</translation>
+    </message>
+    <message>
+        <source>reading and writing</source>
+        <translation>Lesen und Schreiben</translation>
+    </message>
+    <message>
+        <source>Reading sector {n}</source>
+        <translation>Sektor {n} wird gelesen</translation>
+    </message>
+    <message>
+        <source>Reading the settings</source>
+        <translation>Einstellungen werden gelesen</translation>
+    </message>
+    <message>
+        <source>Reading the tag</source>
+        <translation>Transponder wird gelesen</translation>
+    </message>
+    <message>
+        <source>Reads my-d chips whose UID begins with E0 in 8-byte blocks.</source>
+        <translation>Liest my-d-Chips, deren UID mit E0 beginnt, in 8-Byte-Blöcken.</translation>
+    </message>
+    <message>
+        <source>Receive buffer</source>
+        <translation>Empfangspuffer</translation>
+    </message>
+    <message>
+        <source>Receiver gain</source>
+        <translation>Empfangsverstärkung</translation>
+    </message>
+    <message>
+        <source>Receiver threshold</source>
+        <translation>Empfangsschwelle</translation>
+    </message>
+    <message>
+        <source>Recent files</source>
+        <translation>Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>Red LED</source>
+        <translation>Rote LED</translation>
+    </message>
+    <message>
+        <source>Red LED on a tag</source>
+        <translation>Rote LED bei Transponder</translation>
+    </message>
+    <message>
+        <source>Red LED rate</source>
+        <translation>Takt der roten LED</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Wiederholen</translation>
+    </message>
+    <message>
+        <source>Refresh</source>
+        <translation>Aktualisieren</translation>
+    </message>
+    <message>
+        <source>refused, a value is out of range</source>
+        <translation>abgelehnt, ein Wert liegt außerhalb des Bereichs</translation>
+    </message>
+    <message>
+        <source>refused, it is locked already</source>
+        <translation>abgelehnt, bereits gesperrt</translation>
+    </message>
+    <message>
+        <source>refused, the block is locked</source>
+        <translation>abgelehnt, der Block ist gesperrt</translation>
+    </message>
+    <message>
+        <source>refused, the reader is in scan mode</source>
+        <translation>abgelehnt, der Leser ist im Scan-Modus</translation>
+    </message>
+    <message>
+        <source>refused, the request has the wrong length</source>
+        <translation>abgelehnt, die Anfrage hat die falsche Länge</translation>
+    </message>
+    <message>
+        <source>refused, the tag has no such block</source>
+        <translation>abgelehnt, der Transponder hat diesen Block nicht</translation>
+    </message>
+    <message>
+        <source>Register</source>
+        <translation>Register</translation>
+    </message>
+    <message>
+        <source>Relay</source>
+        <translation>Relais</translation>
+    </message>
+    <message>
+        <source>Relay (output 0)</source>
+        <translation>Relais (Ausgang 0)</translation>
+    </message>
+    <message>
+        <source>Relay on {duration}</source>
+        <translation>Relais ein {duration}</translation>
+    </message>
+    <message>
+        <source>Relay time (× 100 ms)</source>
+        <translation>Relaiszeit (× 100 ms)</translation>
+    </message>
+    <message>
+        <source>Remove run</source>
+        <translation>Messung löschen</translation>
+    </message>
+    <message>
+        <source>Remove that line to open the rest.</source>
+        <translation>Entfernen Sie diese Zeile, um den Rest zu öffnen.</translation>
+    </message>
+    <message>
+        <source>replayed reader</source>
+        <translation>Leser aus Mitschnitt</translation>
+    </message>
+    <message>
+        <source>Report inputs unasked</source>
+        <translation>Eingänge ungefragt melden</translation>
+    </message>
+    <message>
+        <source>Report only new tags</source>
+        <translation>Nur neue Transponder melden</translation>
+    </message>
+    <message>
+        <source>Report UID length and state</source>
+        <translation>UID-Länge und Zustand melden</translation>
+    </message>
+    <message>
+        <source>Request character</source>
+        <translation>Anfragezeichen</translation>
+    </message>
+    <message>
+        <source>Request ISO 14443 A cards</source>
+        <translation>ISO-14443-A-Karten anfragen</translation>
+    </message>
+    <message>
+        <source>Request ISO 14443 B cards</source>
+        <translation>ISO-14443-B-Karten anfragen</translation>
+    </message>
+    <message>
+        <source>required</source>
+        <translation>erforderlich</translation>
+    </message>
+    <message>
+        <source>Reserved</source>
+        <translation>Reserviert</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>Zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Reset the RF field</source>
+        <translation>HF-Feld zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Reset to ready</source>
+        <translation>Wecken (Reset to Ready)</translation>
+    </message>
+    <message>
+        <source>Reset {label}</source>
+        <translation>„{label}“ zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Response (ms)</source>
+        <translation>Antwort (ms)</translation>
+    </message>
+    <message>
+        <source>Response flags</source>
+        <translation>Antwort-Flags</translation>
+    </message>
+    <message>
+        <source>Restart the reader</source>
+        <translation>Leser neu starten</translation>
+    </message>
+    <message>
+        <source>Restore factory settings</source>
+        <translation>Werkseinstellungen laden</translation>
+    </message>
+    <message>
+        <source>Restore the old settings</source>
+        <translation>Alten Stand wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Restored.</source>
+        <translation>Wiederhergestellt.</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Resume a run</source>
+        <translation>Lauf fortsetzen</translation>
+    </message>
+    <message>
+        <source>Resume a run…</source>
+        <translation>Lauf fortsetzen…</translation>
+    </message>
+    <message>
+        <source>Retries after an error</source>
+        <translation>Wiederholungen bei Fehler</translation>
+    </message>
+    <message>
+        <source>Return</source>
+        <translation>Wagenrücklauf</translation>
+    </message>
+    <message>
+        <source>Reverses the order of the bits in each byte.</source>
+        <translation>Kehrt die Reihenfolge der Bits in jedem Byte um.</translation>
+    </message>
+    <message>
+        <source>Revert all edits</source>
+        <translation>Alle Änderungen verwerfen</translation>
+    </message>
+    <message>
+        <source>Revert the edit</source>
+        <translation>Änderung verwerfen</translation>
+    </message>
+    <message>
+        <source>Revert the edits in this group</source>
+        <translation>Änderungen dieser Gruppe verwerfen</translation>
+    </message>
+    <message>
+        <source>RF decoder type</source>
+        <translation>HF-Decodertyp</translation>
+    </message>
+    <message>
+        <source>Round trip</source>
+        <translation>Antwortzeit</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Messung</translation>
+    </message>
+    <message>
+        <source>Run this again to finish, or apply the backup with --with-line to restore.</source>
+        <translation>Wiederholen Sie den Aufruf zum Abschließen, oder spielen Sie die Sicherung mit --with-line zurück.</translation>
+    </message>
+    <message>
+        <source>Run {n}</source>
+        <translation>Messung {n}</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>Messungen</translation>
+    </message>
+    <message>
+        <source>SAM inserted</source>
+        <translation>SAM eingesetzt</translation>
+    </message>
+    <message>
+        <source>SAM socket</source>
+        <translation>SAM-Sockel</translation>
+    </message>
+    <message>
+        <source>Save anyway</source>
+        <translation>Trotzdem speichern</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>Speichern unter…</translation>
+    </message>
+    <message>
+        <source>Save capture</source>
+        <translation>Mitschnitt speichern</translation>
+    </message>
+    <message>
+        <source>Save capture…</source>
+        <translation>Mitschnitt speichern…</translation>
+    </message>
+    <message>
+        <source>Save configuration to EEPROM</source>
+        <translation>Konfiguration im EEPROM speichern</translation>
+    </message>
+    <message>
+        <source>Save dump</source>
+        <translation>Dump speichern</translation>
+    </message>
+    <message>
+        <source>Save in reader</source>
+        <translation>Im Leser speichern</translation>
+    </message>
+    <message>
+        <source>Save it as a .toml profile.</source>
+        <translation>Speichern Sie es als .toml-Profil.</translation>
+    </message>
+    <message>
+        <source>Save keys</source>
+        <translation>Schlüssel speichern</translation>
+    </message>
+    <message>
+        <source>Save profile</source>
+        <translation>Profil speichern</translation>
+    </message>
+    <message>
+        <source>Save the report</source>
+        <translation>Protokoll speichern</translation>
+    </message>
+    <message>
+        <source>Save the report…</source>
+        <translation>Protokoll speichern…</translation>
+    </message>
+    <message>
+        <source>Save the stored settings as a profile, or as FEIG XML if FILE ends in .xml.</source>
+        <translation>Die gespeicherten Einstellungen als Profil sichern. Endet FILE auf .xml, dann als FEIG-XML.</translation>
+    </message>
+    <message>
+        <source>Saved {count} settings to {file}.</source>
+        <translation>{count} Einstellungen in {file} gespeichert.</translation>
+    </message>
+    <message>
+        <source>Saved {file}.</source>
+        <translation>{file} gespeichert.</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Speichern…</translation>
+    </message>
+    <message>
+        <source>Saving</source>
+        <translation>Speichern läuft</translation>
+    </message>
+    <message>
+        <source>Scan mode</source>
+        <translation>Scan-Modus</translation>
+    </message>
+    <message>
+        <source>Scan mode is off: this is not being sent.</source>
+        <translation>Der Scan-Modus ist aus: Dies wird nicht gesendet.</translation>
+    </message>
+    <message>
+        <source>Scan mode is on, but neither the UID nor data is chosen: nothing is sent.</source>
+        <translation>Der Scan-Modus ist ein, aber weder UID noch Daten sind gewählt: Es wird nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>Scan mode is on: a program that asks for tags is refused. Tagbench pauses it.</source>
+        <translation>Der Scan-Modus ist ein: Ein Programm, das Transponder abfragt, wird abgewiesen. Tagbench unterbricht ihn dafür.</translation>
+    </message>
+    <message>
+        <source>Scan mode sends on</source>
+        <translation>Scan-Modus sendet über</translation>
+    </message>
+    <message>
+        <source>Scan mode: format</source>
+        <translation>Scan-Modus: Format</translation>
+    </message>
+    <message>
+        <source>Scan mode: what is sent</source>
+        <translation>Scan-Modus: Inhalt</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Suchen</translation>
+    </message>
+    <message>
+        <source>Search commands</source>
+        <translation>Befehl suchen</translation>
+    </message>
+    <message>
+        <source>Search every address, for several readers on a port.</source>
+        <translation>Alle Adressen absuchen, bei mehreren Lesern an einem Port.</translation>
+    </message>
+    <message>
+        <source>Search settings</source>
+        <translation>Einstellung suchen</translation>
+    </message>
+    <message>
+        <source>Search the bus addresses, or connect with one of these.</source>
+        <translation>Durchsuchen Sie die Busadressen, oder verbinden Sie mit einer davon.</translation>
+    </message>
+    <message>
+        <source>Search the ports that you choose.</source>
+        <translation>Durchsucht die Ports, die Sie wählen.</translation>
+    </message>
+    <message>
+        <source>Searching</source>
+        <translation>Suche läuft</translation>
+    </message>
+    <message>
+        <source>Second block</source>
+        <translation>Zweiter Block</translation>
+    </message>
+    <message>
+        <source>Second card (optional)</source>
+        <translation>Zweite Karte (optional)</translation>
+    </message>
+    <message>
+        <source>Second tag type</source>
+        <translation>Zweiter Transpondertyp</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Sekunden</translation>
+    </message>
+    <message>
+        <source>Sector</source>
+        <translation>Sektor</translation>
+    </message>
+    <message>
+        <source>Sector 0 cannot be read, so this reader&apos;s byte order cannot be checked.</source>
+        <translation>Sektor 0 ist nicht lesbar, daher lässt sich die Bytereihenfolge dieses Lesers nicht prüfen.</translation>
+    </message>
+    <message>
+        <source>Sector {n}</source>
+        <translation>Sektor {n}</translation>
+    </message>
+    <message>
+        <source>sector {n}</source>
+        <translation>Sektor {n}</translation>
+    </message>
+    <message>
+        <source>Sector {n} could not be read in full: a key is missing.</source>
+        <translation>Sektor {n} war nicht vollständig lesbar: Ein Schlüssel fehlt.</translation>
+    </message>
+    <message>
+        <source>Sectors</source>
+        <translation>Sektoren</translation>
+    </message>
+    <message>
+        <source>Security module</source>
+        <translation>Sicherheitsmodul</translation>
+    </message>
+    <message>
+        <source>Select</source>
+        <translation>Selektieren</translation>
+    </message>
+    <message>
+        <source>Select a Type 2 sector</source>
+        <translation>Typ-2-Sektor wählen</translation>
+    </message>
+    <message>
+        <source>Select an ISO 14443 A card</source>
+        <translation>ISO-14443-A-Karte selektieren</translation>
+    </message>
+    <message>
+        <source>Select an ISO 15693 tag</source>
+        <translation>ISO-15693-Transponder selektieren</translation>
+    </message>
+    <message>
+        <source>Select sector {sector}</source>
+        <translation>Sektor {sector} wählen</translation>
+    </message>
+    <message>
+        <source>Select the card, and for a MIFARE Classic authenticate its sector first.</source>
+        <translation>Selektieren Sie die Karte; bei MIFARE Classic authentifizieren Sie zuerst den Sektor.</translation>
+    </message>
+    <message>
+        <source>Select the protocol</source>
+        <translation>Protokoll wählen</translation>
+    </message>
+    <message>
+        <source>Select the protocol {protocol}</source>
+        <translation>Protokoll {protocol} wählen</translation>
+    </message>
+    <message>
+        <source>Select the tag again, then try the other key type or another key.</source>
+        <translation>Selektieren Sie den Transponder neu und versuchen Sie den anderen Schlüsseltyp oder einen anderen Schlüssel.</translation>
+    </message>
+    <message>
+        <source>Select {uid}</source>
+        <translation>{uid} selektieren</translation>
+    </message>
+    <message>
+        <source>semicolon</source>
+        <translation>Semikolon</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>Senden</translation>
+    </message>
+    <message>
+        <source>Send an APDU</source>
+        <translation>APDU senden</translation>
+    </message>
+    <message>
+        <source>Send an APDU (off: deselect)</source>
+        <translation>APDU senden (aus: deselektieren)</translation>
+    </message>
+    <message>
+        <source>Send an APDU, type A</source>
+        <translation>APDU senden, Typ A</translation>
+    </message>
+    <message>
+        <source>Send an APDU, type B</source>
+        <translation>APDU senden, Typ B</translation>
+    </message>
+    <message>
+        <source>Send an ISO 14443-4 block</source>
+        <translation>ISO-14443-4-Block senden</translation>
+    </message>
+    <message>
+        <source>Send bytes as</source>
+        <translation>Bytes senden als</translation>
+    </message>
+    <message>
+        <source>Send data from the tag</source>
+        <translation>Transponderdaten senden</translation>
+    </message>
+    <message>
+        <source>Send the bus address first</source>
+        <translation>Busadresse voranstellen</translation>
+    </message>
+    <message>
+        <source>Send the key, not a key slot</source>
+        <translation>Schlüssel statt Schlüsselplatz senden</translation>
+    </message>
+    <message>
+        <source>Send the UID</source>
+        <translation>UID senden</translation>
+    </message>
+    <message>
+        <source>Send this command?</source>
+        <translation>Diesen Befehl senden?</translation>
+    </message>
+    <message>
+        <source>Send when</source>
+        <translation>Senden, wenn</translation>
+    </message>
+    <message>
+        <source>Sends a part of the tag&apos;s memory.</source>
+        <translation>Sendet einen Teil des Transponderspeichers.</translation>
+    </message>
+    <message>
+        <source>Sends by itself</source>
+        <translation>Sendet selbsttätig</translation>
+    </message>
+    <message>
+        <source>Sensitivity</source>
+        <translation>Empfindlichkeit</translation>
+    </message>
+    <message>
+        <source>Sensor (input 0)</source>
+        <translation>Sensor (Eingang 0)</translation>
+    </message>
+    <message>
+        <source>Sent first, for each tag.</source>
+        <translation>Wird bei jedem Transponder zuerst gesendet.</translation>
+    </message>
+    <message>
+        <source>Sent only when several blocks are read.</source>
+        <translation>Wird nur gesendet, wenn mehrere Blöcke gelesen werden.</translation>
+    </message>
+    <message>
+        <source>Separator</source>
+        <translation>Trennzeichen</translation>
+    </message>
+    <message>
+        <source>Sequence</source>
+        <translation>Ablauf</translation>
+    </message>
+    <message>
+        <source>Serial line</source>
+        <translation>Seriell</translation>
+    </message>
+    <message>
+        <source>serial line</source>
+        <translation>seriell</translation>
+    </message>
+    <message>
+        <source>Serial line, in binary</source>
+        <translation>Seriell, binär</translation>
+    </message>
+    <message>
+        <source>Serial number</source>
+        <translation>Seriennummer</translation>
+    </message>
+    <message>
+        <source>Serve a simulated reader, or replay a capture file, until it is stopped.
+
+The first line printed is its port.</source>
+        <translation>Einen Leser simulieren oder einen Mitschnitt abspielen.
+
+Das läuft bis zum Beenden. Die erste ausgegebene Zeile ist sein Port.</translation>
+    </message>
+    <message>
+        <source>Serve on TCP, with --tcp 0.</source>
+        <translation>Nutzen Sie TCP, mit --tcp 0.</translation>
+    </message>
+    <message>
+        <source>Set default configuration</source>
+        <translation>Standardkonfiguration setzen</translation>
+    </message>
+    <message>
+        <source>Set everything to its defaults</source>
+        <translation>Alles auf Standard setzen</translation>
+    </message>
+    <message>
+        <source>Set outputs</source>
+        <translation>Ausgänge setzen</translation>
+    </message>
+    <message>
+        <source>Set the air protocol</source>
+        <translation>Funkprotokoll setzen</translation>
+    </message>
+    <message>
+        <source>Set the baud rate</source>
+        <translation>Baudrate setzen</translation>
+    </message>
+    <message>
+        <source>Set the bit rate (PPS)</source>
+        <translation>Bitrate setzen (PPS)</translation>
+    </message>
+    <message>
+        <source>Set the block size by hand</source>
+        <translation>Blockgröße von Hand setzen</translation>
+    </message>
+    <message>
+        <source>Set the card ID</source>
+        <translation>Karten-ID setzen</translation>
+    </message>
+    <message>
+        <source>Set the line to {rate} {line_format}</source>
+        <translation>Schnittstelle auf {rate} {line_format} setzen</translation>
+    </message>
+    <message>
+        <source>Set the operating mode</source>
+        <translation>Betriebsart setzen</translation>
+    </message>
+    <message>
+        <source>Set the operating mode: {mode}</source>
+        <translation>Betriebsart setzen: {mode}</translation>
+    </message>
+    <message>
+        <source>Set the RF parameters</source>
+        <translation>HF-Parameter setzen</translation>
+    </message>
+    <message>
+        <source>Set the threshold by hand</source>
+        <translation>Schwelle von Hand setzen</translation>
+    </message>
+    <message>
+        <source>Set the USB mode</source>
+        <translation>USB-Modus setzen</translation>
+    </message>
+    <message>
+        <source>Set the USB mode: {mode}</source>
+        <translation>USB-Modus setzen: {mode}</translation>
+    </message>
+    <message>
+        <source>Set this group to its defaults</source>
+        <translation>Diese Gruppe auf Standard setzen</translation>
+    </message>
+    <message>
+        <source>Set to default</source>
+        <translation>Auf Standard setzen</translation>
+    </message>
+    <message>
+        <source>Set up and check FEIG, GiS and GIGA-TMS readers, and the tags on them.</source>
+        <translation>Leser von FEIG, GiS und GIGA-TMS und ihre Transponder einrichten und prüfen.</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>Einstellung</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>Settings and tags</source>
+        <translation>Einstellungen und Transponder</translation>
+    </message>
+    <message>
+        <source>Settings changed</source>
+        <translation>Geänderte Einstellungen</translation>
+    </message>
+    <message>
+        <source>Settings go below the line [settings].</source>
+        <translation>Einstellungen stehen unter der Zeile [settings].</translation>
+    </message>
+    <message>
+        <source>Settings read back</source>
+        <translation>Einstellungen zurückgelesen</translation>
+    </message>
+    <message>
+        <source>several blocks at once</source>
+        <translation>mehrere Blöcke zugleich</translation>
+    </message>
+    <message>
+        <source>Several readers answer at once. Their addresses: {addresses}.</source>
+        <translation>Mehrere Leser antworten zugleich. Ihre Adressen: {addresses}.</translation>
+    </message>
+    <message>
+        <source>Several readers share a port (RS-485): search every address</source>
+        <translation>Mehrere Leser an einem Port (RS-485): alle Adressen absuchen</translation>
+    </message>
+    <message>
+        <source>several tags answered at once</source>
+        <translation>mehrere Transponder haben zugleich geantwortet</translation>
+    </message>
+    <message>
+        <source>Several tags are on the reader: {uids}.</source>
+        <translation>Auf dem Leser liegen mehrere Transponder: {uids}.</translation>
+    </message>
+    <message>
+        <source>Several tags at once</source>
+        <translation>Mehrere Transponder zugleich</translation>
+    </message>
+    <message>
+        <source>Several tags at once need 16 time slots, but only one is set.</source>
+        <translation>Mehrere Transponder zugleich brauchen 16 Zeitschlitze, eingestellt ist nur einer.</translation>
+    </message>
+    <message>
+        <source>Several tags at once need 16.</source>
+        <translation>Mehrere Transponder zugleich brauchen 16.</translation>
+    </message>
+    <message>
+        <source>Several ways give this number. A second card tells them apart.</source>
+        <translation>Mehrere Wege ergeben diese Nummer. Eine zweite Karte unterscheidet sie.</translation>
+    </message>
+    <message>
+        <source>Shelf</source>
+        <translation>Standort</translation>
+    </message>
+    <message>
+        <source>short flash</source>
+        <translation>kurz ein</translation>
+    </message>
+    <message>
+        <source>short frame</source>
+        <translation>Kurzrahmen</translation>
+    </message>
+    <message>
+        <source>short gap</source>
+        <translation>kurz aus</translation>
+    </message>
+    <message>
+        <source>Shorter is faster. Keep 5 ms on RS-485.</source>
+        <translation>Kürzer ist schneller. Bei RS-485 auf 5 ms lassen.</translation>
+    </message>
+    <message>
+        <source>Show its settings</source>
+        <translation>Einstellungen anzeigen</translation>
+    </message>
+    <message>
+        <source>Show keys</source>
+        <translation>Schlüssel zeigen</translation>
+    </message>
+    <message>
+        <source>Show the backups</source>
+        <translation>Sicherungen anzeigen</translation>
+    </message>
+    <message>
+        <source>Show the stored settings.</source>
+        <translation>Die gespeicherten Einstellungen anzeigen.</translation>
+    </message>
+    <message>
+        <source>Show the version and exit.</source>
+        <translation>Die Version anzeigen und beenden.</translation>
+    </message>
+    <message>
+        <source>Show this message and exit.</source>
+        <translation>Diese Hilfe anzeigen und beenden.</translation>
+    </message>
+    <message>
+        <source>Show what the reader is and what it can do.</source>
+        <translation>Anzeigen, was der Leser ist und was er kann.</translation>
+    </message>
+    <message>
+        <source>Show, save, compare and change the reader&apos;s settings.</source>
+        <translation>Einstellungen anzeigen, sichern, vergleichen und ändern.</translation>
+    </message>
+    <message>
+        <source>Signal at power-up</source>
+        <translation>Signal beim Einschalten</translation>
+    </message>
+    <message>
+        <source>Signal when offline</source>
+        <translation>Signal, wenn offline</translation>
+    </message>
+    <message>
+        <source>Silence {uid}</source>
+        <translation>{uid} stummschalten</translation>
+    </message>
+    <message>
+        <source>Simulated reader</source>
+        <translation>Simulierter Leser</translation>
+    </message>
+    <message>
+        <source>Simulated readers of all three makers.</source>
+        <translation>Simulierte Leser aller drei Hersteller.</translation>
+    </message>
+    <message>
+        <source>Simulated {model}. Stop it with Ctrl+C.</source>
+        <translation>{model} wird simuliert. Beenden mit Strg+C.</translation>
+    </message>
+    <message>
+        <source>simulated {n}</source>
+        <translation>simuliert {n}</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translation>Überspringen</translation>
+    </message>
+    <message>
+        <source>skipped</source>
+        <translation>übersprungen</translation>
+    </message>
+    <message>
+        <source>Slot</source>
+        <translation>Zeitschlitz</translation>
+    </message>
+    <message>
+        <source>Software version</source>
+        <translation>Softwareversion</translation>
+    </message>
+    <message>
+        <source>Some keys are all zeros. In this format, so is a key that was not read.</source>
+        <translation>Einige Schlüssel bestehen nur aus Nullen. So sieht in diesem Format auch ein nicht gelesener Schlüssel aus.</translation>
+    </message>
+    <message>
+        <source>Space</source>
+        <translation>Leerzeichen</translation>
+    </message>
+    <message>
+        <source>space</source>
+        <translation>Leerzeichen</translation>
+    </message>
+    <message>
+        <source>ST SRI</source>
+        <translation>ST SRI</translation>
+    </message>
+    <message>
+        <source>Standard</source>
+        <translation>Norm</translation>
+    </message>
+    <message>
+        <source>standard</source>
+        <translation>Standard</translation>
+    </message>
+    <message>
+        <source>standard frame</source>
+        <translation>Standardrahmen</translation>
+    </message>
+    <message>
+        <source>standard frames</source>
+        <translation>Standardtelegramme</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>Start in</source>
+        <translation>Betriebsart beim Start</translation>
+    </message>
+    <message>
+        <source>start in programmer mode</source>
+        <translation>im Programmiermodus starten</translation>
+    </message>
+    <message>
+        <source>start in reader mode</source>
+        <translation>im Lesermodus starten</translation>
+    </message>
+    <message>
+        <source>Start ISO 14443-4 (RATS)</source>
+        <translation>ISO 14443-4 starten (RATS)</translation>
+    </message>
+    <message>
+        <source>Start of text</source>
+        <translation>Textanfang</translation>
+    </message>
+    <message>
+        <source>Start the flash loader</source>
+        <translation>Flash-Loader starten</translation>
+    </message>
+    <message>
+        <source>Start tries the others again.</source>
+        <translation>„Start“ versucht die übrigen erneut.</translation>
+    </message>
+    <message>
+        <source>start, stop or zero clocks</source>
+        <translation>Start, Stopp oder Nulltakte</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Zustand</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>Status word</source>
+        <translation>Statuswort</translation>
+    </message>
+    <message>
+        <source>Stay quiet</source>
+        <translation>Stummschalten (Stay Quiet)</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stopp</translation>
+    </message>
+    <message>
+        <source>Stop after type A or type B</source>
+        <translation>Nach Typ A oder Typ B aufhören</translation>
+    </message>
+    <message>
+        <source>Stop and keep</source>
+        <translation>Stopp und behalten</translation>
+    </message>
+    <message>
+        <source>Stop comparing</source>
+        <translation>Vergleich beenden</translation>
+    </message>
+    <message>
+        <source>Stop when a card lacks power</source>
+        <translation>Abbruch bei Energiemangel</translation>
+    </message>
+    <message>
+        <source>Store</source>
+        <translation>Ablegen</translation>
+    </message>
+    <message>
+        <source>Store a key in the reader</source>
+        <translation>Schlüssel im Leser ablegen</translation>
+    </message>
+    <message>
+        <source>Store a MIFARE key in the reader</source>
+        <translation>MIFARE-Schlüssel im Leser ablegen</translation>
+    </message>
+    <message>
+        <source>Store the key for reader mode</source>
+        <translation>Schlüssel für den Lesermodus ablegen</translation>
+    </message>
+    <message>
+        <source>Store {key_type} in slot {slot}</source>
+        <translation>{key_type} auf Platz {slot} ablegen</translation>
+    </message>
+    <message>
+        <source>stored</source>
+        <translation>gespeichert</translation>
+    </message>
+    <message>
+        <source>Storing the key</source>
+        <translation>Schlüssel wird abgelegt</translation>
+    </message>
+    <message>
+        <source>Subcarrier</source>
+        <translation>Hilfsträger</translation>
+    </message>
+    <message>
+        <source>success</source>
+        <translation>erfolgreich</translation>
+    </message>
+    <message>
+        <source>such as 145,15450</source>
+        <translation>etwa 145,15450</translation>
+    </message>
+    <message>
+        <source>Such as COM3, /dev/ttyUSB0 or socket://host:port.</source>
+        <translation>Etwa COM3, /dev/ttyUSB0 oder socket://host:port.</translation>
+    </message>
+    <message>
+        <source>such as Front door</source>
+        <translation>etwa Haupteingang</translation>
+    </message>
+    <message>
+        <source>Supplier</source>
+        <translation>Lieferant</translation>
+    </message>
+    <message>
+        <source>Switch auto polling</source>
+        <translation>Auto-Polling schalten</translation>
+    </message>
+    <message>
+        <source>Switch auto polling {state}</source>
+        <translation>Auto-Polling schalten: {state}</translation>
+    </message>
+    <message>
+        <source>Switch each input that is wired on and off.</source>
+        <translation>Schalten Sie jeden verdrahteten Eingang ein und aus.</translation>
+    </message>
+    <message>
+        <source>Switch it</source>
+        <translation>Schalten</translation>
+    </message>
+    <message>
+        <source>Switch it off and on, then check its settings: some may be at default.</source>
+        <translation>Schalten Sie ihn aus und ein und prüfen Sie die Einstellungen: Einige können auf Standard stehen.</translation>
+    </message>
+    <message>
+        <source>Switch it on in the console, or restart the reader.</source>
+        <translation>Schalten Sie es in der Konsole ein, oder starten Sie den Leser neu.</translation>
+    </message>
+    <message>
+        <source>Switch its power off and on.</source>
+        <translation>Schalten Sie ihn aus und ein.</translation>
+    </message>
+    <message>
+        <source>Switch LEDs and other outputs</source>
+        <translation>LEDs und andere Ausgänge schalten</translation>
+    </message>
+    <message>
+        <source>Switch scan mode off in its configuration.</source>
+        <translation>Schalten Sie den Scan-Modus in seiner Konfiguration aus.</translation>
+    </message>
+    <message>
+        <source>Switch the RF field</source>
+        <translation>HF-Feld schalten</translation>
+    </message>
+    <message>
+        <source>Switch the RF field: {antenna}</source>
+        <translation>HF-Feld schalten: {antenna}</translation>
+    </message>
+    <message>
+        <source>Switch the RF field: {on}</source>
+        <translation>HF-Feld schalten: {on}</translation>
+    </message>
+    <message>
+        <source>System</source>
+        <translation>System</translation>
+    </message>
+    <message>
+        <source>System block</source>
+        <translation>Systemblock</translation>
+    </message>
+    <message>
+        <source>T=CL</source>
+        <translation>T=CL</translation>
+    </message>
+    <message>
+        <source>T=CL exchange</source>
+        <translation>T=CL-Austausch</translation>
+    </message>
+    <message>
+        <source>Tab</source>
+        <translation>Tabulator</translation>
+    </message>
+    <message>
+        <source>tab</source>
+        <translation>Tabulator</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabelle</translation>
+    </message>
+    <message>
+        <source>Tag</source>
+        <translation>Transponder</translation>
+    </message>
+    <message>
+        <source>tag</source>
+        <translation>Transponder</translation>
+    </message>
+    <message>
+        <source>Tag drivers</source>
+        <translation>Transpondertreiber</translation>
+    </message>
+    <message>
+        <source>Tag error</source>
+        <translation>Transponderfehler</translation>
+    </message>
+    <message>
+        <source>Tag info (from SAK)</source>
+        <translation>Transponderinfo (aus SAK)</translation>
+    </message>
+    <message>
+        <source>Tag memory</source>
+        <translation>Transponderspeicher</translation>
+    </message>
+    <message>
+        <source>Tag of another kind</source>
+        <translation>Transponder anderer Art</translation>
+    </message>
+    <message>
+        <source>Tag options</source>
+        <translation>Transponderoptionen</translation>
+    </message>
+    <message>
+        <source>Tag type</source>
+        <translation>Transpondertyp</translation>
+    </message>
+    <message>
+        <source>Tag types</source>
+        <translation>Transpondertypen</translation>
+    </message>
+    <message>
+        <source>Tag-it chips need it on; most others need it off.</source>
+        <translation>Bei Tag-it-Chips muss es ein sein, bei den meisten anderen aus.</translation>
+    </message>
+    <message>
+        <source>Tagbench dump</source>
+        <translation>Tagbench-Dump</translation>
+    </message>
+    <message>
+        <source>Tagbench formats only blank ISO 15693, Ultralight, NTAG and Topaz tags.</source>
+        <translation>Tagbench formatiert nur leere ISO-15693-, Ultralight-, NTAG- und Topaz-Transponder.</translation>
+    </message>
+    <message>
+        <source>Tagbench met an error of its own ({kind}). You can go on working.</source>
+        <translation>In Tagbench ist ein interner Fehler aufgetreten ({kind}). Sie können weiterarbeiten.</translation>
+    </message>
+    <message>
+        <source>Tagbench opens Flipper files of versions 2 to 4.</source>
+        <translation>Tagbench öffnet Flipper-Dateien der Versionen 2 bis 4.</translation>
+    </message>
+    <message>
+        <source>Tagbench opens its own .toml profiles, FEIG XML files and GiS .mkr files.</source>
+        <translation>Tagbench öffnet eigene .toml-Profile, XML-Dateien von FEIG und .mkr-Dateien von GiS.</translation>
+    </message>
+    <message>
+        <source>Tagbench profile</source>
+        <translation>Tagbench-Profil</translation>
+    </message>
+    <message>
+        <source>Tags</source>
+        <translation>Transponder</translation>
+    </message>
+    <message>
+        <source>Tags lying on it:</source>
+        <translation>Aufgelegte Transponder:</translation>
+    </message>
+    <message>
+        <source>Tags on the reader</source>
+        <translation>Transponder auf dem Leser</translation>
+    </message>
+    <message>
+        <source>Take it off the reader, lay it on again and repeat.</source>
+        <translation>Nehmen Sie sie vom Leser, legen Sie sie wieder auf und wiederholen Sie den Vorgang.</translation>
+    </message>
+    <message>
+        <source>Take some of them away.</source>
+        <translation>Nehmen Sie einige davon weg.</translation>
+    </message>
+    <message>
+        <source>Take the content of a dump…</source>
+        <translation>Inhalt eines Dumps übernehmen…</translation>
+    </message>
+    <message>
+        <source>Take the UID of the tag that lies on the reader.</source>
+        <translation>Übernimmt die UID des Transponders, der auf dem Leser liegt.</translation>
+    </message>
+    <message>
+        <source>taken away</source>
+        <translation>entfernt</translation>
+    </message>
+    <message>
+        <source>Takes a card ID</source>
+        <translation>Unterstützt Karten-ID</translation>
+    </message>
+    <message>
+        <source>Takes a node address</source>
+        <translation>Unterstützt Knotenadresse</translation>
+    </message>
+    <message>
+        <source>Takes effect at the next power-up.</source>
+        <translation>Wirkt beim nächsten Einschalten.</translation>
+    </message>
+    <message>
+        <source>Talk to ISO 14443-4 cards</source>
+        <translation>ISO-14443-4-Karten ansprechen</translation>
+    </message>
+    <message>
+        <source>TCP port {number} cannot be used: {cause}.</source>
+        <translation>TCP-Port {number} ist nicht nutzbar: {cause}.</translation>
+    </message>
+    <message>
+        <source>Technology</source>
+        <translation>Technologie</translation>
+    </message>
+    <message>
+        <source>Tells the host that the tag has gone.</source>
+        <translation>Sagt dem Host, dass der Transponder weg ist.</translation>
+    </message>
+    <message>
+        <source>Tells the host which reader saw the tag.</source>
+        <translation>Sagt dem Host, welcher Leser den Transponder erkannt hat.</translation>
+    </message>
+    <message>
+        <source>Tells this reader from the others on an RS-485 bus.</source>
+        <translation>Unterscheidet diesen Leser von den anderen am RS-485-Bus.</translation>
+    </message>
+    <message>
+        <source>Template</source>
+        <translation>Vorlage</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>Text, up to the end mark FF</source>
+        <translation>Text bis zur Endemarke FF</translation>
+    </message>
+    <message>
+        <source>That differs from the preview. Is it this card, and are the edits applied?</source>
+        <translation>Das weicht von der Vorschau ab. Ist es diese Karte, und sind die Änderungen angewendet?</translation>
+    </message>
+    <message>
+        <source>That matches the preview.</source>
+        <translation>Das entspricht der Vorschau.</translation>
+    </message>
+    <message>
+        <source>The access bits allow no key to do this with block {n}.</source>
+        <translation>Die Zugriffsbits erlauben das bei Block {n} mit keinem Schlüssel.</translation>
+    </message>
+    <message>
+        <source>The access bits for block {number} are inconsistent: sector {sector} would be lost.</source>
+        <translation>Die Zugriffsbits für Block {number} sind widersprüchlich: Sektor {sector} wäre verloren.</translation>
+    </message>
+    <message>
+        <source>The access bits in block {block} are inconsistent: a card blocks sector {n} for good.</source>
+        <translation>Die Zugriffsbits in Block {block} sind widersprüchlich: Eine Karte sperrt Sektor {n} dann endgültig.</translation>
+    </message>
+    <message>
+        <source>The access bits of sector {n} can never be changed again.</source>
+        <translation>Die Zugriffsbits von Sektor {n} können nie wieder geändert werden.</translation>
+    </message>
+    <message>
+        <source>The access bits of sector {n} change; only key {key} can change them back.</source>
+        <translation>Die Zugriffsbits von Sektor {n} ändern sich; nur Schlüssel {key} kann das rückgängig machen.</translation>
+    </message>
+    <message>
+        <source>The adapter echoes each request. That is harmless.</source>
+        <translation>Der Adapter gibt jede Anfrage als Echo zurück. Das ist harmlos.</translation>
+    </message>
+    <message>
+        <source>The AFI filter hides ISO 15693 tags outside family 0x{afi:02X}.</source>
+        <translation>Der AFI-Filter blendet ISO-15693-Transponder außerhalb der Familie 0x{afi:02X} aus.</translation>
+    </message>
+    <message>
+        <source>The AFI that the filter lets through.</source>
+        <translation>Die AFI, die der Filter durchlässt.</translation>
+    </message>
+    <message>
+        <source>The answer on {port} was cut short or had a bad checksum.</source>
+        <translation>Die Antwort an {port} brach ab oder hatte eine falsche Prüfsumme.</translation>
+    </message>
+    <message>
+        <source>The answers from address {n} are damaged.</source>
+        <translation>Die Antworten von Adresse {n} sind gestört.</translation>
+    </message>
+    <message>
+        <source>The baud rate must be 50 to 4000000.</source>
+        <translation>Die Baudrate muss 50 bis 4000000 betragen.</translation>
+    </message>
+    <message>
+        <source>The bits {bits} of page 3, the one-time bits or capability container, are set for good.</source>
+        <translation>Die Bits {bits} von Seite 3 (OTP-Bits oder Capability Container) werden endgültig gesetzt.</translation>
+    </message>
+    <message>
+        <source>The block may be locked or behind a password, or the tag too far away.</source>
+        <translation>Vielleicht ist der Block gesperrt oder passwortgeschützt oder der Transponder zu weit entfernt.</translation>
+    </message>
+    <message>
+        <source>The block may be read-only, or the tag too far from the antenna.</source>
+        <translation>Vielleicht ist der Block schreibgeschützt oder der Transponder zu weit von der Antenne entfernt.</translation>
+    </message>
+    <message>
+        <source>The bytes of each block are stored in reversed order. They are explained as if turned round.</source>
+        <translation>Die Bytes jedes Blocks sind in umgekehrter Reihenfolge gespeichert. Sie werden zurückgedreht erklärt.</translation>
+    </message>
+    <message>
+        <source>The capture holds no answer of a reader.</source>
+        <translation>Der Mitschnitt enthält keine Antwort eines Lesers.</translation>
+    </message>
+    <message>
+        <source>the card asks for time</source>
+        <translation>die Karte fordert mehr Zeit an</translation>
+    </message>
+    <message>
+        <source>the card asks for {seconds:.2g} s more</source>
+        <translation>die Karte fordert {seconds:.2g} s mehr an</translation>
+    </message>
+    <message>
+        <source>The card broke the ISO 14443-4 protocol with the block {hex}.</source>
+        <translation>Die Karte hat mit dem Block {hex} das ISO-14443-4-Protokoll verletzt.</translation>
+    </message>
+    <message>
+        <source>the card broke the protocol</source>
+        <translation>die Karte hat das Protokoll verletzt</translation>
+    </message>
+    <message>
+        <source>the card did not answer in time</source>
+        <translation>die Karte hat nicht rechtzeitig geantwortet</translation>
+    </message>
+    <message>
+        <source>the card does not have this channel or secure messaging</source>
+        <translation>die Karte unterstützt diesen Kanal oder Secure Messaging nicht</translation>
+    </message>
+    <message>
+        <source>the card does not have this command</source>
+        <translation>die Karte kennt diesen Befehl nicht</translation>
+    </message>
+    <message>
+        <source>the card does not have this function</source>
+        <translation>die Karte hat diese Funktion nicht</translation>
+    </message>
+    <message>
+        <source>the card does not have this instruction</source>
+        <translation>die Karte kennt diese Instruktion nicht</translation>
+    </message>
+    <message>
+        <source>the card does not have this instruction class</source>
+        <translation>die Karte kennt diese Befehlsklasse nicht</translation>
+    </message>
+    <message>
+        <source>the card failed, without a reason</source>
+        <translation>Kartenfehler ohne Begründung</translation>
+    </message>
+    <message>
+        <source>the card has too little power</source>
+        <translation>die Karte hat zu wenig Energie</translation>
+    </message>
+    <message>
+        <source>The card is activated for you, and long messages are chained both ways.</source>
+        <translation>Die Karte wird automatisch aktiviert; lange Nachrichten werden in beiden Richtungen verkettet.</translation>
+    </message>
+    <message>
+        <source>the card lost count of the chained blocks</source>
+        <translation>die Karte hat sich bei den verketteten Blöcken verzählt</translation>
+    </message>
+    <message>
+        <source>The card&apos;s answer does not end.</source>
+        <translation>Die Antwort der Karte endet nicht.</translation>
+    </message>
+    <message>
+        <source>The card&apos;s directory does not list the application, so nothing is sent.</source>
+        <translation>Die Anwendung steht nicht im Verzeichnis der Karte, daher wird nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>The card&apos;s first block, as this reader gives it, does not begin with its UID.</source>
+        <translation>Der erste Block der Karte beginnt, wie dieser Leser ihn liefert, nicht mit ihrer UID.</translation>
+    </message>
+    <message>
+        <source>The cards&apos; UIDs differ in length.</source>
+        <translation>Die UIDs der Karten sind verschieden lang.</translation>
+    </message>
+    <message>
+        <source>The check sends only commands that change nothing.</source>
+        <translation>Die Prüfung sendet nur Befehle, die nichts ändern.</translation>
+    </message>
+    <message>
+        <source>The chip is larger, but the reader reaches only blocks 0 to 255.</source>
+        <translation>Der Chip ist größer, aber der Leser erreicht nur die Blöcke 0 bis 255.</translation>
+    </message>
+    <message>
+        <source>the chip maker&apos;s own error 0x{code:02X}</source>
+        <translation>herstellereigener Chipfehler 0x{code:02X}</translation>
+    </message>
+    <message>
+        <source>The clipboard</source>
+        <translation>Die Zwischenablage</translation>
+    </message>
+    <message>
+        <source>The codes in a .mkr file are not documented. They were read like this:</source>
+        <translation>Die Codes einer .mkr-Datei sind nicht dokumentiert. Sie wurden so gelesen:</translation>
+    </message>
+    <message>
+        <source>the command does not fit this kind of file</source>
+        <translation>der Befehl passt nicht zu diesem Dateityp</translation>
+    </message>
+    <message>
+        <source>the command is not allowed</source>
+        <translation>der Befehl ist nicht erlaubt</translation>
+    </message>
+    <message>
+        <source>the conditions of use are not met</source>
+        <translation>die Nutzungsbedingungen sind nicht erfüllt</translation>
+    </message>
+    <message>
+        <source>The configuration pages can never be written again.</source>
+        <translation>Die Konfigurationsseiten können nie wieder beschrieben werden.</translation>
+    </message>
+    <message>
+        <source>The connection to {port} was closed.</source>
+        <translation>Die Verbindung zu {port} wurde geschlossen.</translation>
+    </message>
+    <message>
+        <source>The content of a DESFire file cannot be previewed.</source>
+        <translation>Für den Inhalt einer DESFire-Datei gibt es keine Vorschau.</translation>
+    </message>
+    <message>
+        <source>The CRC of the application directory (MAD) is wrong.</source>
+        <translation>Die CRC des Anwendungsverzeichnisses (MAD) ist falsch.</translation>
+    </message>
+    <message>
+        <source>The CRC of the library data is wrong.</source>
+        <translation>Die CRC der Bibliotheksdaten ist falsch.</translation>
+    </message>
+    <message>
+        <source>The dashed line is the peak.</source>
+        <translation>Die gestrichelte Linie ist das Maximum.</translation>
+    </message>
+    <message>
+        <source>The decimal UID counts only when the UID is sent.</source>
+        <translation>Die dezimale UID gilt nur, wenn die UID gesendet wird.</translation>
+    </message>
+    <message>
+        <source>The directory counts only when data is sent.</source>
+        <translation>Das Verzeichnis gilt nur, wenn Daten gesendet werden.</translation>
+    </message>
+    <message>
+        <source>The dump is of another kind of chip: {chip}.</source>
+        <translation>Der Dump stammt von einem anderen Chiptyp: {chip}.</translation>
+    </message>
+    <message>
+        <source>The dump is truncated: it has {has} of {count} blocks.</source>
+        <translation>Der Dump ist unvollständig: Er hat {has} von {count} Blöcken.</translation>
+    </message>
+    <message>
+        <source>The entry to look for in the directory.</source>
+        <translation>Der Eintrag, der im Verzeichnis gesucht wird.</translation>
+    </message>
+    <message>
+        <source>The factory key FFFFFFFFFFFF is still in use in sector {n}.</source>
+        <translation>In Sektor {n} gilt noch der Werksschlüssel FFFFFFFFFFFF.</translation>
+    </message>
+    <message>
+        <source>The file breaks off.</source>
+        <translation>Die Datei bricht ab.</translation>
+    </message>
+    <message>
+        <source>the file ended before all bytes were read</source>
+        <translation>die Datei endete, bevor alle Bytes gelesen waren</translation>
+    </message>
+    <message>
+        <source>The file holds no memory.</source>
+        <translation>Die Datei enthält keinen Speicherinhalt.</translation>
+    </message>
+    <message>
+        <source>The file holds no UID and no block size. Blocks of 4 are assumed.</source>
+        <translation>Die Datei enthält weder UID noch Blockgröße. Angenommen werden 4-Byte-Blöcke.</translation>
+    </message>
+    <message>
+        <source>the file is deactivated</source>
+        <translation>die Datei ist deaktiviert</translation>
+    </message>
+    <message>
+        <source>The file is padded with {n} zero bytes.</source>
+        <translation>Die Datei ist mit {n} Nullbytes aufgefüllt.</translation>
+    </message>
+    <message>
+        <source>the firmware does not fit the hardware</source>
+        <translation>die Firmware passt nicht zur Hardware</translation>
+    </message>
+    <message>
+        <source>The first block.</source>
+        <translation>Der erste Block.</translation>
+    </message>
+    <message>
+        <source>The first byte to use lies beyond the end of any UID.</source>
+        <translation>Das erste genutzte Byte liegt hinter dem Ende jeder UID.</translation>
+    </message>
+    <message>
+        <source>The gain of the receiver&apos;s last stage.</source>
+        <translation>Die Verstärkung der letzten Empfängerstufe.</translation>
+    </message>
+    <message>
+        <source>the host asks</source>
+        <translation>der Host anfragt</translation>
+    </message>
+    <message>
+        <source>The host name in {port} is unknown.</source>
+        <translation>Der Hostname in {port} ist unbekannt.</translation>
+    </message>
+    <message>
+        <source>the ISO 14443 card reports an error</source>
+        <translation>die ISO-14443-Karte meldet einen Fehler</translation>
+    </message>
+    <message>
+        <source>the ISO 15693 tag reports an error</source>
+        <translation>der ISO-15693-Transponder meldet einen Fehler</translation>
+    </message>
+    <message>
+        <source>The key that opens the sector.</source>
+        <translation>Der Schlüssel, der den Sektor öffnet.</translation>
+    </message>
+    <message>
+        <source>The key that the reader holds there is replaced, and cannot be read back.</source>
+        <translation>Der dort im Leser abgelegte Schlüssel wird ersetzt und lässt sich nicht auslesen.</translation>
+    </message>
+    <message>
+        <source>The keys of sector {n} change. If they are lost, so is it.</source>
+        <translation>Die Schlüssel von Sektor {n} ändern sich. Gehen sie verloren, ist auch er verloren.</translation>
+    </message>
+    <message>
+        <source>The kind of tag to look for, and the part of it that is sent.</source>
+        <translation>Der gesuchte Transpondertyp und der Teil davon, der gesendet wird.</translation>
+    </message>
+    <message>
+        <source>The language changes when Tagbench is started again.</source>
+        <translation>Die Sprache wechselt beim nächsten Start von Tagbench.</translation>
+    </message>
+    <message>
+        <source>The layout of this model&apos;s blocks is not in the manual.</source>
+        <translation>Der Aufbau der Blöcke dieses Modells steht nicht im Handbuch.</translation>
+    </message>
+    <message>
+        <source>The library data are broken: an element runs past the tag&apos;s end.</source>
+        <translation>Die Bibliotheksdaten sind defekt: Ein Element reicht über das Ende des Transponders hinaus.</translation>
+    </message>
+    <message>
+        <source>The licence texts are in the folder “licences” beside the program.</source>
+        <translation>Die Lizenztexte liegen im Ordner „licences“ neben dem Programm.</translation>
+    </message>
+    <message>
+        <source>The line is too noisy to trust the reader&apos;s answer.</source>
+        <translation>Die Leitung ist zu stark gestört, um der Antwort des Lesers zu trauen.</translation>
+    </message>
+    <message>
+        <source>The line settings cannot be changed through {port}: the reader could not be followed.</source>
+        <translation>Die Schnittstellenparameter lassen sich über {port} nicht ändern: Der Leser wäre danach nicht mehr erreichbar.</translation>
+    </message>
+    <message>
+        <source>The manual allows no other value.</source>
+        <translation>Das Handbuch erlaubt keinen anderen Wert.</translation>
+    </message>
+    <message>
+        <source>The manual does not say how the UID is framed, nor in which byte order.</source>
+        <translation>Das Handbuch nennt weder das Telegrammformat der UID noch ihre Bytereihenfolge.</translation>
+    </message>
+    <message>
+        <source>The manual does not say how this model&apos;s outputs are switched.</source>
+        <translation>Das Handbuch sagt nicht, wie die Ausgänge dieses Modells geschaltet werden.</translation>
+    </message>
+    <message>
+        <source>The manual does not say what these bytes do. Wrong ones may make the reader unreachable.</source>
+        <translation>Das Handbuch sagt nicht, was diese Bytes bewirken. Falsche können den Leser unerreichbar machen.</translation>
+    </message>
+    <message>
+        <source>The manual does not say what they mean. Change them only as GiS advises.</source>
+        <translation>Das Handbuch erklärt sie nicht. Ändern Sie sie nur nach Anweisung von GiS.</translation>
+    </message>
+    <message>
+        <source>The manual keeps this block for later use.</source>
+        <translation>Laut Handbuch ist dieser Block reserviert.</translation>
+    </message>
+    <message>
+        <source>The message needs {size} bytes; the tag has room for {room}.</source>
+        <translation>Die Nachricht braucht {size} Bytes; der Transponder hat Platz für {room}.</translation>
+    </message>
+    <message>
+        <source>the mode it starts in</source>
+        <translation>Modus wie beim Einschalten</translation>
+    </message>
+    <message>
+        <source>The NDEF message is damaged: {cause}.</source>
+        <translation>Die NDEF-Nachricht ist beschädigt: {cause}.</translation>
+    </message>
+    <message>
+        <source>the new key</source>
+        <translation>der neue Schlüssel</translation>
+    </message>
+    <message>
+        <source>The new line settings are permanent, and the system that the reader is wired to must use them too. For RS-232 devices only.</source>
+        <translation>Die neuen Schnittstellenparameter sind dauerhaft, und das angeschlossene System muss sie ebenfalls verwenden. Nur für RS-232-Geräte.</translation>
+    </message>
+    <message>
+        <source>The number is so short that a match may be chance. Add a second card.</source>
+        <translation>Die Nummer ist so kurz, dass ein Treffer Zufall sein kann. Nehmen Sie eine zweite Karte hinzu.</translation>
+    </message>
+    <message>
+        <source>The number that is expected; once for each UID.</source>
+        <translation>Die erwartete Nummer; einmal je UID.</translation>
+    </message>
+    <message>
+        <source>The one type that the reader looks for by itself.</source>
+        <translation>Der eine Typ, nach dem der Leser selbsttätig sucht.</translation>
+    </message>
+    <message>
+        <source>The one-time bits {bits} are set for good.</source>
+        <translation>Die OTP-Bits {bits} werden endgültig gesetzt.</translation>
+    </message>
+    <message>
+        <source>The pause when it sends again and again.</source>
+        <translation>Die Pause beim zyklischen Senden.</translation>
+    </message>
+    <message>
+        <source>the PIN or key is blocked</source>
+        <translation>PIN oder Schlüssel gesperrt</translation>
+    </message>
+    <message>
+        <source>The port {port} cannot run at these line settings.</source>
+        <translation>Der Port {port} unterstützt diese Schnittstellenparameter nicht.</translation>
+    </message>
+    <message>
+        <source>The port {port} cannot run at {line}.</source>
+        <translation>Der Port {port} unterstützt {line} nicht.</translation>
+    </message>
+    <message>
+        <source>The port {port} does not exist.</source>
+        <translation>Den Port {port} gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>The port {port} is gone.</source>
+        <translation>Der Port {port} ist nicht mehr vorhanden.</translation>
+    </message>
+    <message>
+        <source>The port {port} is in use by {program}.</source>
+        <translation>Der Port {port} ist von {program} belegt.</translation>
+    </message>
+    <message>
+        <source>The port {port} was closed.</source>
+        <translation>Der Port {port} wurde geschlossen.</translation>
+    </message>
+    <message>
+        <source>The profile is for {theirs}, not for {ours}.</source>
+        <translation>Das Profil ist für {theirs}, nicht für {ours}.</translation>
+    </message>
+    <message>
+        <source>The radio chip starts with these values from now on. With wrong ones the reader no longer reads tags. Read and note the old bytes first.</source>
+        <translation>Der Funkchip startet künftig mit diesen Werten. Mit falschen liest der Leser keine Transponder mehr. Lesen und notieren Sie zuerst die alten Bytes.</translation>
+    </message>
+    <message>
+        <source>the radio exchange failed</source>
+        <translation>die Funkübertragung ist fehlgeschlagen</translation>
+    </message>
+    <message>
+        <source>The reader did not confirm: {names}.</source>
+        <translation>Der Leser hat nicht bestätigt: {names}.</translation>
+    </message>
+    <message>
+        <source>The reader did not give {blocks} as asked.</source>
+        <translation>Der Leser hat {blocks} nicht wie angefragt geliefert.</translation>
+    </message>
+    <message>
+        <source>the reader does not have this command</source>
+        <translation>der Leser kennt diesen Befehl nicht</translation>
+    </message>
+    <message>
+        <source>the reader does not have this command, or not now</source>
+        <translation>der Leser kennt diesen Befehl nicht oder erlaubt ihn gerade nicht</translation>
+    </message>
+    <message>
+        <source>The reader does not look for this type of tag.</source>
+        <translation>Der Leser sucht nicht nach diesem Transpondertyp.</translation>
+    </message>
+    <message>
+        <source>The reader flashes and beeps, so that you can tell which it is.</source>
+        <translation>Der Leser blinkt und piept, damit Sie ihn erkennen.</translation>
+    </message>
+    <message>
+        <source>The reader has not started with its new line settings.</source>
+        <translation>Der Leser ist nicht mit den neuen Schnittstellenparametern gestartet.</translation>
+    </message>
+    <message>
+        <source>The reader has taken the key: {place}.</source>
+        <translation>Der Leser hat den Schlüssel angenommen: {place}.</translation>
+    </message>
+    <message>
+        <source>The reader has these settings already.</source>
+        <translation>Der Leser hat diese Einstellungen bereits.</translation>
+    </message>
+    <message>
+        <source>The reader held these, though its manual does not allow them.</source>
+        <translation>Diese Werte standen im Leser, obwohl sein Handbuch sie nicht erlaubt.</translation>
+    </message>
+    <message>
+        <source>The reader is set for one tag at a time: a second one hides both.</source>
+        <translation>Der Leser ist auf einzelne Transponder eingestellt: Ein zweiter verdeckt beide.</translation>
+    </message>
+    <message>
+        <source>The reader keeps its own address and line settings, unless you tick this.</source>
+        <translation>Ohne dieses Häkchen behält der Leser seine Adresse und seine Schnittstellenparameter.</translation>
+    </message>
+    <message>
+        <source>The reader looks for each in turn, with settings of its own.</source>
+        <translation>Der Leser sucht der Reihe nach jeden, mit eigenen Einstellungen.</translation>
+    </message>
+    <message>
+        <source>The reader no longer gives its block {block}.</source>
+        <translation>Der Leser liefert seinen Block {block} nicht mehr.</translation>
+    </message>
+    <message>
+        <source>The reader on {port} does not answer.</source>
+        <translation>Der Leser an {port} antwortet nicht.</translation>
+    </message>
+    <message>
+        <source>The reader sees {uids}.</source>
+        <translation>Der Leser erkennt {uids}.</translation>
+    </message>
+    <message>
+        <source>The reader sends each tag by itself, as door systems expect.</source>
+        <translation>Der Leser sendet jeden Transponder selbsttätig, wie es Zutrittskontrollen erwarten.</translation>
+    </message>
+    <message>
+        <source>The reader sends each tag&apos;s UID by itself.</source>
+        <translation>Der Leser sendet die UID jedes Transponders selbsttätig.</translation>
+    </message>
+    <message>
+        <source>The reader sends its inputs on the serial line by itself.</source>
+        <translation>Der Leser sendet seine Eingänge selbsttätig über die serielle Schnittstelle.</translation>
+    </message>
+    <message>
+        <source>The reader sent: {text}</source>
+        <translation>Der Leser sendete: {text}</translation>
+    </message>
+    <message>
+        <source>The reader shows that the host has stopped talking to it.</source>
+        <translation>Der Leser zeigt an, dass der Host ihn nicht mehr anspricht.</translation>
+    </message>
+    <message>
+        <source>The reader starts again with the settings in its EEPROM. Settings that are only in RAM are lost.</source>
+        <translation>Der Leser startet mit den Einstellungen aus seinem EEPROM neu. Was nur im RAM steht, geht verloren.</translation>
+    </message>
+    <message>
+        <source>The reader tells none.</source>
+        <translation>Der Leser nennt keine.</translation>
+    </message>
+    <message>
+        <source>The reader waits for new firmware and answers nothing else until its power is switched off and on.</source>
+        <translation>Der Leser wartet auf neue Firmware und antwortet auf nichts anderes, bis er aus- und eingeschaltet wird.</translation>
+    </message>
+    <message>
+        <source>the reader warns of its radio field</source>
+        <translation>der Leser meldet eine HF-Warnung</translation>
+    </message>
+    <message>
+        <source>The reader will be restarted, and Tagbench will follow it.</source>
+        <translation>Der Leser wird neu gestartet, und Tagbench verbindet sich wieder.</translation>
+    </message>
+    <message>
+        <source>the reader&apos;s EEPROM has failed its check</source>
+        <translation>die Prüfung des Leser-EEPROMs ist fehlgeschlagen</translation>
+    </message>
+    <message>
+        <source>The reader&apos;s serial port disappears. Tagbench cannot reach a reader in HID mode, nor switch it back: that takes the maker&apos;s own tool.</source>
+        <translation>Der serielle Port des Lesers verschwindet. Tagbench kann einen Leser im HID-Modus weder erreichen noch zurückschalten: Das geht nur mit dem Programm des Herstellers.</translation>
+    </message>
+    <message>
+        <source>the reader&apos;s slot {n}</source>
+        <translation>Platz {n} des Lesers</translation>
+    </message>
+    <message>
+        <source>The receiver threshold is set by hand, to {n}.</source>
+        <translation>Die Empfangsschwelle ist von Hand auf {n} gesetzt.</translation>
+    </message>
+    <message>
+        <source>The relay may open a door.</source>
+        <translation>Das Relais kann eine Tür öffnen.</translation>
+    </message>
+    <message>
+        <source>The report is on the clipboard. It holds no keys.</source>
+        <translation>Der Bericht liegt in der Zwischenablage. Er enthält keine Schlüssel.</translation>
+    </message>
+    <message>
+        <source>the request arrived with a bad checksum</source>
+        <translation>die Anfrage kam mit falscher Prüfsumme an</translation>
+    </message>
+    <message>
+        <source>The request character &lt;STX&gt; also begins every command.</source>
+        <translation>Mit dem Anfragezeichen &lt;STX&gt; beginnt auch jeder Befehl.</translation>
+    </message>
+    <message>
+        <source>The result does not fit into a value block.</source>
+        <translation>Das Ergebnis passt nicht in einen Wertblock.</translation>
+    </message>
+    <message>
+        <source>The RF field is off: with it on, the tag answers.</source>
+        <translation>Das HF-Feld ist aus: Ist es ein, antwortet der Transponder.</translation>
+    </message>
+    <message>
+        <source>The same bytes mean other things on another model. Save a profile from this one.</source>
+        <translation>Dieselben Bytes bedeuten bei einem anderen Modell etwas anderes. Speichern Sie ein Profil von diesem Modell.</translation>
+    </message>
+    <message>
+        <source>The sector does not open with both of its new keys.</source>
+        <translation>Der Sektor lässt sich nicht mit beiden neuen Schlüsseln öffnen.</translation>
+    </message>
+    <message>
+        <source>the selected tag</source>
+        <translation>selektierter Transponder</translation>
+    </message>
+    <message>
+        <source>The settings are filled in. Check the preview, then apply or save them.</source>
+        <translation>Die Einstellungen sind eingetragen. Prüfen Sie die Vorschau; dann anwenden oder speichern.</translation>
+    </message>
+    <message>
+        <source>The settings did not read back as they were written.</source>
+        <translation>Die zurückgelesenen Einstellungen weichen von den geschriebenen ab.</translation>
+    </message>
+    <message>
+        <source>The settings were not all written</source>
+        <translation>Nicht alle Einstellungen wurden geschrieben</translation>
+    </message>
+    <message>
+        <source>The share of bad answers.</source>
+        <translation>Der Anteil gestörter Antworten.</translation>
+    </message>
+    <message>
+        <source>The system that the reader is wired to needs the new line settings too.</source>
+        <translation>Auch das angeschlossene System braucht die neuen Schnittstellenparameter.</translation>
+    </message>
+    <message>
+        <source>the tag</source>
+        <translation>Transponder</translation>
+    </message>
+    <message>
+        <source>the tag could not set the lock</source>
+        <translation>der Transponder konnte die Sperre nicht setzen</translation>
+    </message>
+    <message>
+        <source>the tag could not store the data</source>
+        <translation>der Transponder konnte die Daten nicht speichern</translation>
+    </message>
+    <message>
+        <source>the tag did not accept the key</source>
+        <translation>der Transponder hat den Schlüssel abgelehnt</translation>
+    </message>
+    <message>
+        <source>The tag did not take block {number}.</source>
+        <translation>Der Transponder hat Block {number} nicht angenommen.</translation>
+    </message>
+    <message>
+        <source>the tag did not take the data</source>
+        <translation>der Transponder hat die Daten nicht angenommen</translation>
+    </message>
+    <message>
+        <source>The tag did not take the {name}. It may be locked.</source>
+        <translation>Der Transponder hat die {name} nicht angenommen. Vielleicht ist sie gesperrt.</translation>
+    </message>
+    <message>
+        <source>the tag did not understand the request</source>
+        <translation>der Transponder hat die Anfrage nicht verstanden</translation>
+    </message>
+    <message>
+        <source>the tag does not have this command</source>
+        <translation>der Transponder kennt diesen Befehl nicht</translation>
+    </message>
+    <message>
+        <source>The tag does not tell its size; it was read until it refused.</source>
+        <translation>Der Transponder nennt seine Größe nicht; er wurde gelesen, bis er ablehnte.</translation>
+    </message>
+    <message>
+        <source>The tag has no block {blocks}.</source>
+        <translation>Der Transponder hat keinen Block {blocks}.</translation>
+    </message>
+    <message>
+        <source>The tag is backed up first, and each block is read back.</source>
+        <translation>Der Transponder wird zuerst gesichert, und jeder Block wird zurückgelesen.</translation>
+    </message>
+    <message>
+        <source>The tag is formatted for NDEF, but has no NDEF message.</source>
+        <translation>Der Transponder ist für NDEF formatiert, enthält aber keine NDEF-Nachricht.</translation>
+    </message>
+    <message>
+        <source>the tag needs the other setting of the option flag</source>
+        <translation>der Transponder braucht das Option-Flag anders gesetzt</translation>
+    </message>
+    <message>
+        <source>The tag refused block {n}. It may need a password.</source>
+        <translation>Der Transponder hat Block {n} verweigert. Vielleicht braucht er ein Passwort.</translation>
+    </message>
+    <message>
+        <source>the tag refused, or several tags answered at once</source>
+        <translation>der Transponder hat abgelehnt, oder mehrere haben zugleich geantwortet</translation>
+    </message>
+    <message>
+        <source>the tag refused, without a reason</source>
+        <translation>der Transponder hat ohne Begründung abgelehnt</translation>
+    </message>
+    <message>
+        <source>the tag with this UID</source>
+        <translation>Transponder mit dieser UID</translation>
+    </message>
+    <message>
+        <source>The tag {uid} is gone; {other} lies there now.</source>
+        <translation>Der Transponder {uid} ist weg; dort liegt jetzt {other}.</translation>
+    </message>
+    <message>
+        <source>The tag {uid} is not on the reader.</source>
+        <translation>Der Transponder {uid} liegt nicht auf dem Leser.</translation>
+    </message>
+    <message>
+        <source>The tag {uid} was taken away.</source>
+        <translation>Der Transponder {uid} wurde entfernt.</translation>
+    </message>
+    <message>
+        <source>The tag&apos;s AFI can never be changed again. This cannot be undone.</source>
+        <translation>Die AFI des Transponders kann nie wieder geändert werden. Das lässt sich nicht rückgängig machen.</translation>
+    </message>
+    <message>
+        <source>the tag&apos;s answer was damaged on the air</source>
+        <translation>die Antwort des Transponders wurde auf der Funkstrecke gestört</translation>
+    </message>
+    <message>
+        <source>The tag&apos;s blocks came in different sizes.</source>
+        <translation>Die Blöcke des Transponders kamen in verschiedenen Größen an.</translation>
+    </message>
+    <message>
+        <source>The tag&apos;s capability container marks it as read-only.</source>
+        <translation>Der Capability Container weist den Transponder als schreibgeschützt aus.</translation>
+    </message>
+    <message>
+        <source>The tag&apos;s DSFID can never be changed again. This cannot be undone.</source>
+        <translation>Die DSFID des Transponders kann nie wieder geändert werden. Das lässt sich nicht rückgängig machen.</translation>
+    </message>
+    <message>
+        <source>The tags cannot be told apart: there are too many, or there is radio noise.</source>
+        <translation>Die Transponder lassen sich nicht trennen: Es sind zu viele, oder der Funk ist gestört.</translation>
+    </message>
+    <message>
+        <source>The time limit for tag commands ends before a card has started up.</source>
+        <translation>Das Zeitlimit für Transponderbefehle endet, bevor eine Karte angelaufen ist.</translation>
+    </message>
+    <message>
+        <source>The time must be 0.1 to {most} seconds.</source>
+        <translation>Die Zeit muss 0,1 bis {most} Sekunden betragen.</translation>
+    </message>
+    <message>
+        <source>The time without a command that counts as offline.</source>
+        <translation>Die Zeit ohne Befehl, ab der er als offline gilt.</translation>
+    </message>
+    <message>
+        <source>The traffic log has its bytes.</source>
+        <translation>Ihre Bytes stehen im Datenverkehr.</translation>
+    </message>
+    <message>
+        <source>The UID and the lock status are not kept.</source>
+        <translation>UID und Sperrstatus bleiben nicht erhalten.</translation>
+    </message>
+    <message>
+        <source>The UID is cut, so two cards can give the same number.</source>
+        <translation>Die UID wird gekürzt, daher können zwei Karten dieselbe Nummer ergeben.</translation>
+    </message>
+    <message>
+        <source>The UID&apos;s check byte (BCC) is wrong.</source>
+        <translation>Das Prüfbyte der UID (BCC) ist falsch.</translation>
+    </message>
+    <message>
+        <source>The USB reader {port} has no driver that libusb can use.</source>
+        <translation>Der USB-Leser {port} hat keinen Treiber, den libusb nutzen kann.</translation>
+    </message>
+    <message>
+        <source>The USB reader {port} is in use by another program.</source>
+        <translation>Der USB-Leser {port} ist von einem anderen Programm belegt.</translation>
+    </message>
+    <message>
+        <source>The USB reader {port} is not plugged in.</source>
+        <translation>Der USB-Leser {port} ist nicht eingesteckt.</translation>
+    </message>
+    <message>
+        <source>The value is now {n}.</source>
+        <translation>Der Wert ist jetzt {n}.</translation>
+    </message>
+    <message>
+        <source>The value is {new}, not the one expected.</source>
+        <translation>Der Wert ist {new}, anders als erwartet.</translation>
+    </message>
+    <message>
+        <source>The wires that carry the card number.</source>
+        <translation>Die Leitungen, die die Kartennummer übertragen.</translation>
+    </message>
+    <message>
+        <source>The working copy, which a restart loses.</source>
+        <translation>Die aktiven Einstellungen, die ein Neustart verwirft.</translation>
+    </message>
+    <message>
+        <source>The {chip} has no blocks to write.</source>
+        <translation>Dieser Chip ({chip}) hat keine beschreibbaren Blöcke.</translation>
+    </message>
+    <message>
+        <source>The {model} has no setting “{name}”.</source>
+        <translation>Der {model} hat keine Einstellung „{name}“.</translation>
+    </message>
+    <message>
+        <source>The {name} is locked.</source>
+        <translation>Die {name} ist gesperrt.</translation>
+    </message>
+    <message>
+        <source>Theme</source>
+        <translation>Farbschema</translation>
+    </message>
+    <message>
+        <source>there are more tags than the reader can handle</source>
+        <translation>es sind mehr Transponder, als der Leser verarbeiten kann</translation>
+    </message>
+    <message>
+        <source>There is no family “{name}”.</source>
+        <translation>Es gibt keine Familie „{name}“.</translation>
+    </message>
+    <message>
+        <source>There is no ISO 14443-4 card on the reader.</source>
+        <translation>Auf dem Leser liegt keine ISO-14443-4-Karte.</translation>
+    </message>
+    <message>
+        <source>There is no model “{name}”.</source>
+        <translation>Es gibt kein Modell „{name}“.</translation>
+    </message>
+    <message>
+        <source>There is no simulated reader “{name}”.</source>
+        <translation>Es gibt keinen simulierten Leser „{name}“.</translation>
+    </message>
+    <message>
+        <source>There is no simulated tag “{name}”.</source>
+        <translation>Es gibt keinen simulierten Transponder „{name}“.</translation>
+    </message>
+    <message>
+        <source>There is no tag on the reader.</source>
+        <translation>Auf dem Leser liegt kein Transponder.</translation>
+    </message>
+    <message>
+        <source>These bits could never be changed again.</source>
+        <translation>Diese Bits ließen sich nie wieder ändern.</translation>
+    </message>
+    <message>
+        <source>These bytes are no command of the manual. Their effect may be permanent.</source>
+        <translation>Diese Bytes sind kein Befehl aus dem Handbuch. Ihre Wirkung kann endgültig sein.</translation>
+    </message>
+    <message>
+        <source>These bytes go to the tag unchecked. If they write or lock, that may be permanent.</source>
+        <translation>Diese Bytes gehen ungeprüft an den Transponder. Was sie schreiben oder sperren, kann endgültig sein.</translation>
+    </message>
+    <message>
+        <source>These bytes of block {number} are fixed by the chip&apos;s maker.</source>
+        <translation>Diese Bytes von Block {number} hat der Chiphersteller festgelegt.</translation>
+    </message>
+    <message>
+        <source>These bytes run past the end of the tag.</source>
+        <translation>Diese Bytes reichen über das Ende des Transponders hinaus.</translation>
+    </message>
+    <message>
+        <source>These settings send the tag&apos;s memory.</source>
+        <translation>Diese Einstellungen senden den Transponderspeicher.</translation>
+    </message>
+    <message>
+        <source>They stay as the reader has them.</source>
+        <translation>Sie bleiben, wie sie im Leser stehen.</translation>
+    </message>
+    <message>
+        <source>Third block</source>
+        <translation>Dritter Block</translation>
+    </message>
+    <message>
+        <source>Third tag type</source>
+        <translation>Dritter Transpondertyp</translation>
+    </message>
+    <message>
+        <source>This cannot be stored as NDEF: {cause}.</source>
+        <translation>Das lässt sich nicht als NDEF speichern: {cause}.</translation>
+    </message>
+    <message>
+        <source>This card keeps files, not blocks. The console can send it APDUs.</source>
+        <translation>Diese Karte speichert Dateien, keine Blöcke. Die Konsole kann ihr APDUs senden.</translation>
+    </message>
+    <message>
+        <source>This changes the reader&apos;s settings without a check or a backup. With another address or baud rate the reader no longer answers the system that it is wired to.</source>
+        <translation>Das ändert die Einstellungen des Lesers ohne Prüfung und Sicherung. Mit anderer Adresse oder Baudrate antwortet er dem angeschlossenen System nicht mehr.</translation>
+    </message>
+    <message>
+        <source>This chip takes only two-byte block numbers: its memory is out of reach.</source>
+        <translation>Dieser Chip nimmt nur Zwei-Byte-Blocknummern an: Sein Speicher ist nicht erreichbar.</translation>
+    </message>
+    <message>
+        <source>This computer lists no ports. Name one, such as socket://host:port.</source>
+        <translation>Dieser Computer meldet keine Ports. Geben Sie einen an, etwa socket://host:port.</translation>
+    </message>
+    <message>
+        <source>This computer lists no ports. Plug the adapter in, or type one.</source>
+        <translation>Dieser Computer meldet keine Ports. Stecken Sie den Adapter ein, oder geben Sie einen Port ein.</translation>
+    </message>
+    <message>
+        <source>this configuration block cannot be read</source>
+        <translation>dieser Konfigurationsblock ist nicht lesbar</translation>
+    </message>
+    <message>
+        <source>this configuration block cannot be written</source>
+        <translation>dieser Konfigurationsblock ist nicht beschreibbar</translation>
+    </message>
+    <message>
+        <source>This firmware cannot leave out the UID&apos;s first bytes.</source>
+        <translation>Diese Firmware kann die ersten Bytes der UID nicht auslassen.</translation>
+    </message>
+    <message>
+        <source>this firmware does not have it</source>
+        <translation>in dieser Firmware nicht vorhanden</translation>
+    </message>
+    <message>
+        <source>This firmware has no scan mode.</source>
+        <translation>Diese Firmware hat keinen Scan-Modus.</translation>
+    </message>
+    <message>
+        <source>This firmware sends nothing by itself.</source>
+        <translation>Diese Firmware sendet nichts selbsttätig.</translation>
+    </message>
+    <message>
+        <source>This firmware talks to cards at 106 kbit/s only.</source>
+        <translation>Diese Firmware spricht Karten nur mit 106 kbit/s an.</translation>
+    </message>
+    <message>
+        <source>This format cannot hold the {chip}.</source>
+        <translation>Dieses Format eignet sich nicht für diesen Chip: {chip}.</translation>
+    </message>
+    <message>
+        <source>This format needs the tag&apos;s UID and memory.</source>
+        <translation>Dieses Format braucht UID und Speicher des Transponders.</translation>
+    </message>
+    <message>
+        <source>this is no device number</source>
+        <translation>das ist keine Gerätenummer</translation>
+    </message>
+    <message>
+        <source>this kind of tag does not have the command</source>
+        <translation>dieser Transpondertyp kennt den Befehl nicht</translation>
+    </message>
+    <message>
+        <source>This model cannot read {types} tags.</source>
+        <translation>Dieses Modell liest diese Transpondertypen nicht: {types}.</translation>
+    </message>
+    <message>
+        <source>This model does not read MIFARE or DESFire cards.</source>
+        <translation>Dieses Modell liest keine MIFARE- oder DESFire-Karten.</translation>
+    </message>
+    <message>
+        <source>This model does not send this type of card.</source>
+        <translation>Dieses Modell sendet diesen Kartentyp nicht.</translation>
+    </message>
+    <message>
+        <source>This model has no ISO 14443 commands.</source>
+        <translation>Dieses Modell hat keine ISO-14443-Befehle.</translation>
+    </message>
+    <message>
+        <source>This model only sends tags in reader mode; it takes no tag commands.</source>
+        <translation>Dieses Modell sendet Transponder nur im Lesermodus; es nimmt keine Transponderbefehle an.</translation>
+    </message>
+    <message>
+        <source>This model&apos;s LEDs have fixed meanings.</source>
+        <translation>Die LEDs dieses Modells haben feste Bedeutungen.</translation>
+    </message>
+    <message>
+        <source>This needs the program paplay or aplay.</source>
+        <translation>Dafür ist das Programm paplay oder aplay nötig.</translation>
+    </message>
+    <message>
+        <source>This reader</source>
+        <translation>Dieser Leser</translation>
+    </message>
+    <message>
+        <source>This reader can give the number only {wires}.</source>
+        <translation>Dieser Leser kann die Nummer nur {wires} ausgeben.</translation>
+    </message>
+    <message>
+        <source>This reader can turn bytes round, but not bits.</source>
+        <translation>Dieser Leser kann Bytes umkehren, aber keine Bits.</translation>
+    </message>
+    <message>
+        <source>This reader cannot store settings.</source>
+        <translation>Dieser Leser kann Einstellungen nicht speichern.</translation>
+    </message>
+    <message>
+        <source>This reader cannot store settings: they last until its power is cut.</source>
+        <translation>Dieser Leser kann Einstellungen nicht speichern: Sie gelten bis zum Ausschalten.</translation>
+    </message>
+    <message>
+        <source>This reader cannot take: {names}.</source>
+        <translation>Dieser Leser kann nicht übernehmen: {names}.</translation>
+    </message>
+    <message>
+        <source>This reader cannot try settings out: it stores each one for good.</source>
+        <translation>Dieser Leser kann Einstellungen nicht ausprobieren: Er speichert jede dauerhaft.</translation>
+    </message>
+    <message>
+        <source>This reader does not have the command “{title}”.</source>
+        <translation>Dieser Leser kennt den Befehl „{title}“ nicht.</translation>
+    </message>
+    <message>
+        <source>This reader does not have the command.</source>
+        <translation>Dieser Leser kennt den Befehl nicht.</translation>
+    </message>
+    <message>
+        <source>This reader does not have: {names}.</source>
+        <translation>Dieser Leser hat nicht: {names}.</translation>
+    </message>
+    <message>
+        <source>This reader gives the UID of the {chip}, but cannot reach its memory.</source>
+        <translation>Dieser Leser liefert die UID des Chips ({chip}), erreicht aber seinen Speicher nicht.</translation>
+    </message>
+    <message>
+        <source>This reader handles blocks of 4 bytes only; the {chip} has blocks of {size}.</source>
+        <translation>Dieser Leser kann nur 4-Byte-Blöcke; der Chip ({chip}) hat Blöcke zu {size} Bytes.</translation>
+    </message>
+    <message>
+        <source>This reader handles one tag at a time: leave one on it.</source>
+        <translation>Dieser Leser verarbeitet nur einzelne Transponder: Lassen Sie nur einen darauf liegen.</translation>
+    </message>
+    <message>
+        <source>This reader has no antenna {n}.</source>
+        <translation>Dieser Leser hat keine Antenne {n}.</translation>
+    </message>
+    <message>
+        <source>This reader has no commands for AFI and DSFID.</source>
+        <translation>Dieser Leser hat keine Befehle für AFI und DSFID.</translation>
+    </message>
+    <message>
+        <source>This reader has no commands for value blocks.</source>
+        <translation>Dieser Leser hat keine Befehle für Wertblöcke.</translation>
+    </message>
+    <message>
+        <source>This reader has no setting for its sensitivity.</source>
+        <translation>Dieser Leser hat keine Einstellung für die Empfindlichkeit.</translation>
+    </message>
+    <message>
+        <source>This reader holds no keys.</source>
+        <translation>Dieser Leser speichert keine Schlüssel.</translation>
+    </message>
+    <message>
+        <source>This reader is simulated.</source>
+        <translation>Dieser Leser ist simuliert.</translation>
+    </message>
+    <message>
+        <source>This reader sends a whole UID, four bytes of it as decimal, or bytes from the card&apos;s first blocks. None of these is that part of this card&apos;s UID.</source>
+        <translation>Dieser Leser sendet die ganze UID, vier ihrer Bytes dezimal oder Bytes aus den ersten Blöcken der Karte. Nichts davon ergibt diesen Teil der UID.</translation>
+    </message>
+    <message>
+        <source>This reader sends one plain number. It has no facility code and no BCD.</source>
+        <translation>Dieser Leser sendet eine einfache Nummer. Er kennt weder Facility-Code noch BCD.</translation>
+    </message>
+    <message>
+        <source>This reader sends the UID in binary. It has no settings for numbers.</source>
+        <translation>Dieser Leser sendet die UID binär. Er hat keine Einstellungen für Nummern.</translation>
+    </message>
+    <message>
+        <source>This reader stores each setting for good.</source>
+        <translation>Dieser Leser speichert jede Einstellung dauerhaft.</translation>
+    </message>
+    <message>
+        <source>This reader&apos;s firmware has no ISO 14443-4 commands.</source>
+        <translation>Die Firmware dieses Lesers hat keine ISO-14443-4-Befehle.</translation>
+    </message>
+    <message>
+        <source>This tag has blocks of {size} bytes.</source>
+        <translation>Dieser Transponder hat Blöcke zu {size} Bytes.</translation>
+    </message>
+    <message>
+        <source>This tag has no blocks to show.</source>
+        <translation>Dieser Transponder hat keine anzeigbaren Blöcke.</translation>
+    </message>
+    <message>
+        <source>This tag is not formatted for NDEF.</source>
+        <translation>Dieser Transponder ist nicht für NDEF formatiert.</translation>
+    </message>
+    <message>
+        <source>This Tagbench reads versions up to {newest}; a newer one may open it.</source>
+        <translation>Dieses Tagbench liest Versionen bis {newest}; ein neueres kann die Datei vielleicht öffnen.</translation>
+    </message>
+    <message>
+        <source>Tick at least one port.</source>
+        <translation>Wählen Sie mindestens einen Port.</translation>
+    </message>
+    <message>
+        <source>Tick one port.</source>
+        <translation>Wählen Sie genau einen Port.</translation>
+    </message>
+    <message>
+        <source>Tick the ports to search. Nothing is sent to the others, and nothing is changed.</source>
+        <translation>Wählen Sie die Ports für die Suche. An die anderen wird nichts gesendet, und nichts wird geändert.</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Time limit (ms)</source>
+        <translation>Zeitlimit (ms)</translation>
+    </message>
+    <message>
+        <source>Time limit for tag commands</source>
+        <translation>Zeitlimit für Transponderbefehle</translation>
+    </message>
+    <message>
+        <source>Time slots</source>
+        <translation>Zeitschlitze</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>To apply it, load it on a reader&apos;s Configuration page.</source>
+        <translation>Zum Anwenden laden Sie es auf der Seite „Konfiguration“ eines Lesers.</translation>
+    </message>
+    <message>
+        <source>To the selected tag</source>
+        <translation>An den selektierten Transponder</translation>
+    </message>
+    <message>
+        <source>To the tag with this UID</source>
+        <translation>An den Transponder mit dieser UID</translation>
+    </message>
+    <message>
+        <source>Tone</source>
+        <translation>Ton</translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation>Werkzeuge</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>Datenverkehr</translation>
+    </message>
+    <message>
+        <source>Trailer</source>
+        <translation>Trailer</translation>
+    </message>
+    <message>
+        <source>Trailer: access bits</source>
+        <translation>Trailer: Zugriffsbits</translation>
+    </message>
+    <message>
+        <source>Trailer: key A</source>
+        <translation>Trailer: Schlüssel A</translation>
+    </message>
+    <message>
+        <source>Trailer: key B</source>
+        <translation>Trailer: Schlüssel B</translation>
+    </message>
+    <message>
+        <source>Trailers are written only after that check. Add the key of sector 0.</source>
+        <translation>Trailer werden erst nach dieser Prüfung geschrieben. Fügen Sie den Schlüssel von Sektor 0 hinzu.</translation>
+    </message>
+    <message>
+        <source>Transmit buffer</source>
+        <translation>Sendepuffer</translation>
+    </message>
+    <message>
+        <source>Trimmer</source>
+        <translation>Trimmer</translation>
+    </message>
+    <message>
+        <source>Try &apos;{command} {option}&apos; for help.</source>
+        <translation>Hilfe erhalten Sie mit &apos;{command} {option}&apos;.</translation>
+    </message>
+    <message>
+        <source>Try another if type B cards read badly.</source>
+        <translation>Versuchen Sie eine andere, wenn Typ-B-Karten schlecht gelesen werden.</translation>
+    </message>
+    <message>
+        <source>Try each level</source>
+        <translation>Alle Stufen testen</translation>
+    </message>
+    <message>
+        <source>Try it closer and away from metal. A 125 kHz or UHF tag cannot answer at all.</source>
+        <translation>Versuchen Sie es näher und fern von Metall. Ein 125-kHz- oder UHF-Transponder kann gar nicht antworten.</translation>
+    </message>
+    <message>
+        <source>Try the demo</source>
+        <translation>Demo starten</translation>
+    </message>
+    <message>
+        <source>Try the other if the number does not match.</source>
+        <translation>Versuchen Sie die andere, wenn die Nummer nicht passt.</translation>
+    </message>
+    <message>
+        <source>Try {port}</source>
+        <translation>{port} versuchen</translation>
+    </message>
+    <message>
+        <source>Trying level {n}</source>
+        <translation>Stufe {n} wird getestet</translation>
+    </message>
+    <message>
+        <source>Turn the trimmer slowly</source>
+        <translation>Trimmer langsam drehen</translation>
+    </message>
+    <message>
+        <source>Two readers may share it: connect one at a time to change it.</source>
+        <translation>Vielleicht nutzen zwei Leser sie: Schließen Sie sie zum Ändern einzeln an.</translation>
+    </message>
+    <message>
+        <source>Two subcarriers</source>
+        <translation>Zwei Hilfsträger</translation>
+    </message>
+    <message>
+        <source>Type a card&apos;s UID.</source>
+        <translation>Geben Sie die UID einer Karte ein.</translation>
+    </message>
+    <message>
+        <source>Type a value for each ??, or undo the edit.</source>
+        <translation>Geben Sie für jedes ?? einen Wert ein, oder machen Sie die Änderung rückgängig.</translation>
+    </message>
+    <message>
+        <source>Type B answers at the new rate</source>
+        <translation>Typ B antwortet mit neuer Rate</translation>
+    </message>
+    <message>
+        <source>Type B application family</source>
+        <translation>Anwendungsfamilie Typ B</translation>
+    </message>
+    <message>
+        <source>Type B modulation depth</source>
+        <translation>Modulationstiefe Typ B</translation>
+    </message>
+    <message>
+        <source>Type it in decimal or hex, or as facility and card: 145,15450.</source>
+        <translation>Geben Sie sie dezimal, in Hex oder als Facility-Code und Kartennummer ein: 145,15450.</translation>
+    </message>
+    <message>
+        <source>Type mark after</source>
+        <translation>Typkennung danach</translation>
+    </message>
+    <message>
+        <source>Type mark before</source>
+        <translation>Typkennung davor</translation>
+    </message>
+    <message>
+        <source>Type of usage</source>
+        <translation>Nutzungsart</translation>
+    </message>
+    <message>
+        <source>Type the command&apos;s code and its data. Address, length and checksum are added.</source>
+        <translation>Geben Sie Befehlscode und Daten ein. Adresse, Länge und Prüfsumme werden ergänzt.</translation>
+    </message>
+    <message>
+        <source>Type to edit. F6 switches between hex and text.</source>
+        <translation>Zum Ändern tippen. F6 wechselt zwischen Hex und Text.</translation>
+    </message>
+    <message>
+        <source>UID</source>
+        <translation>UID</translation>
+    </message>
+    <message>
+        <source>UID (none: the first card)</source>
+        <translation>UID (leer: die erste Karte)</translation>
+    </message>
+    <message>
+        <source>UID (none: the selected card)</source>
+        <translation>UID (leer: die selektierte Karte)</translation>
+    </message>
+    <message>
+        <source>UID as sent</source>
+        <translation>UID wie gesendet</translation>
+    </message>
+    <message>
+        <source>UID as ten decimal digits</source>
+        <translation>UID als zehn Dezimalstellen</translation>
+    </message>
+    <message>
+        <source>UID in the file&apos;s name</source>
+        <translation>UID im Dateinamen</translation>
+    </message>
+    <message>
+        <source>UID length</source>
+        <translation>UID-Länge</translation>
+    </message>
+    <message>
+        <source>UID length follows</source>
+        <translation>UID-Länge folgt</translation>
+    </message>
+    <message>
+        <source>UID, such as {uid}</source>
+        <translation>UID, etwa {uid}</translation>
+    </message>
+    <message>
+        <source>unchanged</source>
+        <translation>unverändert</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>unbekannt</translation>
+    </message>
+    <message>
+        <source>unknown (0x{code:02X})</source>
+        <translation>unbekannt (0x{code:02X})</translation>
+    </message>
+    <message>
+        <source>Unknown command {bytes}</source>
+        <translation>Unbekannter Befehl {bytes}</translation>
+    </message>
+    <message>
+        <source>unknown status</source>
+        <translation>unbekannter Status</translation>
+    </message>
+    <message>
+        <source>unknown status 0x{code:02X}</source>
+        <translation>unbekannter Status 0x{code:02X}</translation>
+    </message>
+    <message>
+        <source>unknown tag error 0x{code:02X}</source>
+        <translation>unbekannter Transponderfehler 0x{code:02X}</translation>
+    </message>
+    <message>
+        <source>until further notice</source>
+        <translation>bis auf Weiteres</translation>
+    </message>
+    <message>
+        <source>up to {count} characters, such as AB&lt;CR&gt;</source>
+        <translation>bis zu {count} Zeichen, etwa AB&lt;CR&gt;</translation>
+    </message>
+    <message>
+        <source>up to {count} characters; &lt;CR&gt;, &lt;LF&gt; and &lt;TAB&gt; count as one</source>
+        <translation>bis zu {count} Zeichen; &lt;CR&gt;, &lt;LF&gt; und &lt;TAB&gt; zählen je als eines</translation>
+    </message>
+    <message>
+        <source>up to {high} bytes in hex, in groups of {step}</source>
+        <translation>bis zu {high} Bytes in Hex, in Gruppen zu {step}</translation>
+    </message>
+    <message>
+        <source>URL</source>
+        <translation>URL</translation>
+    </message>
+    <message>
+        <source>Usage:</source>
+        <translation>Aufruf:</translation>
+    </message>
+    <message>
+        <source>USB readers need the libusb library, which is not installed.</source>
+        <translation>USB-Leser brauchen die Bibliothek libusb, die nicht installiert ist.</translation>
+    </message>
+    <message>
+        <source>Use 0 for cards with a random UID.</source>
+        <translation>Für Karten mit zufälliger UID 0 einstellen.</translation>
+    </message>
+    <message>
+        <source>Use a reader of another family.</source>
+        <translation>Nehmen Sie einen Leser einer anderen Familie.</translation>
+    </message>
+    <message>
+        <source>Use cards of one kind.</source>
+        <translation>Nehmen Sie Karten desselben Typs.</translation>
+    </message>
+    <message>
+        <source>Use Find readers to open it.</source>
+        <translation>Öffnen Sie ihn über „Leser suchen“.</translation>
+    </message>
+    <message>
+        <source>Use the digits 0–9 and A–F.</source>
+        <translation>Verwenden Sie die Ziffern 0–9 und A–F.</translation>
+    </message>
+    <message>
+        <source>Use these keys</source>
+        <translation>Schlüssel verwenden</translation>
+    </message>
+    <message>
+        <source>Use these settings</source>
+        <translation>Einstellungen übernehmen</translation>
+    </message>
+    <message>
+        <source>Used when the end is set to an own character.</source>
+        <translation>Gilt, wenn als Endezeichen „eigenes Zeichen“ gewählt ist.</translation>
+    </message>
+    <message>
+        <source>Used when the separator is set to an own character.</source>
+        <translation>Gilt, wenn als Trennzeichen „eigenes Zeichen“ gewählt ist.</translation>
+    </message>
+    <message>
+        <source>Uses the last four bytes of the UID as the reader shows it.</source>
+        <translation>Nutzt die letzten vier Bytes der UID, wie der Leser sie anzeigt.</translation>
+    </message>
+    <message>
+        <source>Valid bits in the request</source>
+        <translation>Gültige Bits der Anfrage</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Value block</source>
+        <translation>Wertblock</translation>
+    </message>
+    <message>
+        <source>Value in block {n}</source>
+        <translation>Wert in Block {n}</translation>
+    </message>
+    <message>
+        <source>variable</source>
+        <translation>variabel</translation>
+    </message>
+    <message>
+        <source>Version and usage</source>
+        <translation>Version und Nutzung</translation>
+    </message>
+    <message>
+        <source>Versions</source>
+        <translation>Versionen</translation>
+    </message>
+    <message>
+        <source>virtual COM port</source>
+        <translation>virtueller COM-Port</translation>
+    </message>
+    <message>
+        <source>Wait for a tag</source>
+        <translation>Auf Transponder warten</translation>
+    </message>
+    <message>
+        <source>Wait for an answer</source>
+        <translation>Auf Antwort warten</translation>
+    </message>
+    <message>
+        <source>waiting</source>
+        <translation>wartet</translation>
+    </message>
+    <message>
+        <source>Waiting for the card</source>
+        <translation>Warten auf die Karte</translation>
+    </message>
+    <message>
+        <source>Waiting for the next reader</source>
+        <translation>Warten auf den nächsten Leser</translation>
+    </message>
+    <message>
+        <source>Waiting for the reader</source>
+        <translation>Warten auf den Leser</translation>
+    </message>
+    <message>
+        <source>Waiting for the tag</source>
+        <translation>Warten auf den Transponder</translation>
+    </message>
+    <message>
+        <source>Waiting time</source>
+        <translation>Wartezeit</translation>
+    </message>
+    <message>
+        <source>Wake</source>
+        <translation>Wecken</translation>
+    </message>
+    <message>
+        <source>Wake {uid}</source>
+        <translation>{uid} wecken</translation>
+    </message>
+    <message>
+        <source>Warning: {text}</source>
+        <translation>Warnung: {text}</translation>
+    </message>
+    <message>
+        <source>warning; memory has changed</source>
+        <translation>Warnung; Speicher verändert</translation>
+    </message>
+    <message>
+        <source>warning; memory is unchanged</source>
+        <translation>Warnung; Speicher unverändert</translation>
+    </message>
+    <message>
+        <source>What is left out is detected.</source>
+        <translation>Was nicht angegeben ist, wird erkannt.</translation>
+    </message>
+    <message>
+        <source>What it can do</source>
+        <translation>Was er kann</translation>
+    </message>
+    <message>
+        <source>What it does while nothing else happens.</source>
+        <translation>Verhalten, solange sonst nichts geschieht.</translation>
+    </message>
+    <message>
+        <source>What it does while the reader is offline.</source>
+        <translation>Verhalten, solange der Leser offline ist.</translation>
+    </message>
+    <message>
+        <source>What makes the reader send.</source>
+        <translation>Was den Leser zum Senden veranlasst.</translation>
+    </message>
+    <message>
+        <source>What the host receives</source>
+        <translation>Was der Host empfängt</translation>
+    </message>
+    <message>
+        <source>What the host sends when it asks.</source>
+        <translation>Was der Host als Anfrage sendet.</translation>
+    </message>
+    <message>
+        <source>What the LED does when a tag is found.</source>
+        <translation>Was die LED tut, wenn ein Transponder erkannt wird.</translation>
+    </message>
+    <message>
+        <source>What will the host receive?</source>
+        <translation>Was empfängt der Host?</translation>
+    </message>
+    <message>
+        <source>when one becomes active</source>
+        <translation>wenn einer aktiv wird</translation>
+    </message>
+    <message>
+        <source>when one becomes inactive</source>
+        <translation>wenn einer inaktiv wird</translation>
+    </message>
+    <message>
+        <source>When the tag is removed</source>
+        <translation>Beim Entfernen</translation>
+    </message>
+    <message>
+        <source>Where in the reader that key is stored.</source>
+        <translation>Wo dieser Schlüssel im Leser abgelegt ist.</translation>
+    </message>
+    <message>
+        <source>Which key may do what.</source>
+        <translation>Welcher Schlüssel was darf.</translation>
+    </message>
+    <message>
+        <source>Which tag, of several.</source>
+        <translation>Welcher von mehreren Transpondern.</translation>
+    </message>
+    <message>
+        <source>Why does my tag not show?</source>
+        <translation>Warum fehlt mein Transponder?</translation>
+    </message>
+    <message>
+        <source>Why does nothing answer?</source>
+        <translation>Warum antwortet nichts?</translation>
+    </message>
+    <message>
+        <source>Wiegand with parity</source>
+        <translation>Wiegand mit Parität</translation>
+    </message>
+    <message>
+        <source>Wiegand with parity, start and stop</source>
+        <translation>Wiegand mit Parität, Start und Stopp</translation>
+    </message>
+    <message>
+        <source>Wiegand {count}: {bits}.</source>
+        <translation>Wiegand {count}: {bits}.</translation>
+    </message>
+    <message>
+        <source>Wiegand, data bits only</source>
+        <translation>Wiegand, nur Datenbits</translation>
+    </message>
+    <message>
+        <source>Wiegand, {count} bits; the data are {number}</source>
+        <translation>Wiegand, {count} Bits; die Daten sind {number}</translation>
+    </message>
+    <message>
+        <source>With a wrong value the reader may read no tags until it is restarted.</source>
+        <translation>Mit einem falschen Wert liest der Leser bis zum Neustart womöglich keine Transponder.</translation>
+    </message>
+    <message>
+        <source>With amplification</source>
+        <translation>Mit Verstärkung</translation>
+    </message>
+    <message>
+        <source>With card ID</source>
+        <translation>Mit Karten-ID</translation>
+    </message>
+    <message>
+        <source>With collision level</source>
+        <translation>Mit Kollisionspegel</translation>
+    </message>
+    <message>
+        <source>With lock status</source>
+        <translation>Mit Sperrstatus</translation>
+    </message>
+    <message>
+        <source>with MAC</source>
+        <translation>mit MAC</translation>
+    </message>
+    <message>
+        <source>With minimum level</source>
+        <translation>Mit Mindestpegel</translation>
+    </message>
+    <message>
+        <source>With no cycle time the reader floods the line.</source>
+        <translation>Ohne Zykluszeit überflutet der Leser die Leitung.</translation>
+    </message>
+    <message>
+        <source>With node address</source>
+        <translation>Mit Knotenadresse</translation>
+    </message>
+    <message>
+        <source>With the directory on, counted from the start of the sector.</source>
+        <translation>Mit Verzeichnis ab dem Sektoranfang gezählt.</translation>
+    </message>
+    <message>
+        <source>Without anticollision, an ISO 15693 tag that lies still may be reported again.</source>
+        <translation>Ohne Antikollision kann ein liegender ISO-15693-Transponder erneut gemeldet werden.</translation>
+    </message>
+    <message>
+        <source>Without erasing (Jewel)</source>
+        <translation>Ohne Löschen (Jewel)</translation>
+    </message>
+    <message>
+        <source>Work now in</source>
+        <translation>Betriebsart jetzt</translation>
+    </message>
+    <message>
+        <source>working</source>
+        <translation>aktiv</translation>
+    </message>
+    <message>
+        <source>writable</source>
+        <translation>beschreibbar</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>Schreiben</translation>
+    </message>
+    <message>
+        <source>Write a block</source>
+        <translation>Block schreiben</translation>
+    </message>
+    <message>
+        <source>Write a MIFARE block</source>
+        <translation>MIFARE-Block schreiben</translation>
+    </message>
+    <message>
+        <source>Write a MIFARE Classic block</source>
+        <translation>MIFARE-Classic-Block schreiben</translation>
+    </message>
+    <message>
+        <source>Write a MIFARE value</source>
+        <translation>MIFARE-Wert schreiben</translation>
+    </message>
+    <message>
+        <source>Write a my-d block</source>
+        <translation>my-d-Block schreiben</translation>
+    </message>
+    <message>
+        <source>Write a reader IC register</source>
+        <translation>Register des Leser-ICs schreiben</translation>
+    </message>
+    <message>
+        <source>Write a URL or text</source>
+        <translation>URL oder Text schreiben</translation>
+    </message>
+    <message>
+        <source>Write a URL or text…</source>
+        <translation>URL oder Text schreiben…</translation>
+    </message>
+    <message>
+        <source>Write AFI</source>
+        <translation>AFI schreiben</translation>
+    </message>
+    <message>
+        <source>Write AFI {afi} to {uid}</source>
+        <translation>AFI {afi} auf {uid} schreiben</translation>
+    </message>
+    <message>
+        <source>Write an ISO 15693 block</source>
+        <translation>ISO-15693-Block schreiben</translation>
+    </message>
+    <message>
+        <source>Write an SRI block</source>
+        <translation>SRI-Block schreiben</translation>
+    </message>
+    <message>
+        <source>Write an Ultralight page</source>
+        <translation>Ultralight-Seite schreiben</translation>
+    </message>
+    <message>
+        <source>Write any other byte as &lt;0xE4&gt;, with its code.</source>
+        <translation>Schreiben Sie jedes andere Byte mit seinem Code, etwa &lt;0xE4&gt;.</translation>
+    </message>
+    <message>
+        <source>Write blocks</source>
+        <translation>Blöcke schreiben</translation>
+    </message>
+    <message>
+        <source>Write blocks in one go</source>
+        <translation>Blöcke in einem Zug schreiben</translation>
+    </message>
+    <message>
+        <source>Write CFG{number} to {location}</source>
+        <translation>CFG{number} in {location} schreiben</translation>
+    </message>
+    <message>
+        <source>Write configuration</source>
+        <translation>Konfiguration schreiben</translation>
+    </message>
+    <message>
+        <source>Write DSFID</source>
+        <translation>DSFID schreiben</translation>
+    </message>
+    <message>
+        <source>Write DSFID {dsfid} to {uid}</source>
+        <translation>DSFID {dsfid} auf {uid} schreiben</translation>
+    </message>
+    <message>
+        <source>Write it as `tagbench info` shows it.</source>
+        <translation>Schreiben Sie es so, wie `tagbench info` es anzeigt.</translation>
+    </message>
+    <message>
+        <source>Write it as socket://host:port. FEIG network readers use port 10001.</source>
+        <translation>Schreiben Sie sie als socket://host:port. FEIG-Netzwerkleser nutzen Port 10001.</translation>
+    </message>
+    <message>
+        <source>Write one or more whole blocks, and read them back.</source>
+        <translation>Ganze Blöcke schreiben und zurücklesen.</translation>
+    </message>
+    <message>
+        <source>Write postcode {text}</source>
+        <translation>Postcode {text} schreiben</translation>
+    </message>
+    <message>
+        <source>Write prefix {text}</source>
+        <translation>Präfix {text} schreiben</translation>
+    </message>
+    <message>
+        <source>Write suffix {text}</source>
+        <translation>Suffix {text} schreiben</translation>
+    </message>
+    <message>
+        <source>Write termix {text}</source>
+        <translation>Termix {text} schreiben</translation>
+    </message>
+    <message>
+        <source>Write the device configuration</source>
+        <translation>Gerätekonfiguration schreiben</translation>
+    </message>
+    <message>
+        <source>Write the mode parameters</source>
+        <translation>Modusparameter schreiben</translation>
+    </message>
+    <message>
+        <source>Write the output parameters</source>
+        <translation>Ausgabeparameter schreiben</translation>
+    </message>
+    <message>
+        <source>Write the postcode</source>
+        <translation>Postcode schreiben</translation>
+    </message>
+    <message>
+        <source>Write the prefix</source>
+        <translation>Präfix schreiben</translation>
+    </message>
+    <message>
+        <source>Write the reader IC&apos;s EEPROM</source>
+        <translation>EEPROM des Leser-ICs schreiben</translation>
+    </message>
+    <message>
+        <source>Write the reader IC&apos;s EEPROM at {address}</source>
+        <translation>EEPROM des Leser-ICs ab {address} schreiben</translation>
+    </message>
+    <message>
+        <source>Write the suffix</source>
+        <translation>Suffix schreiben</translation>
+    </message>
+    <message>
+        <source>Write the termix</source>
+        <translation>Termix schreiben</translation>
+    </message>
+    <message>
+        <source>Write the value {value} to {blocks}</source>
+        <translation>Wert {value} in {blocks} schreiben</translation>
+    </message>
+    <message>
+        <source>Write to tag</source>
+        <translation>Auf Transponder schreiben</translation>
+    </message>
+    <message>
+        <source>Write to tag…</source>
+        <translation>Schreiben…</translation>
+    </message>
+    <message>
+        <source>Write vendor and product in hex, such as usb://0AB1:0002.</source>
+        <translation>Schreiben Sie Hersteller und Produkt in Hex, etwa usb://0AB1:0002.</translation>
+    </message>
+    <message>
+        <source>Write {blocks}</source>
+        <translation>{blocks} schreiben</translation>
+    </message>
+    <message>
+        <source>Write {blocks} of the tag</source>
+        <translation>{blocks} des Transponders schreiben</translation>
+    </message>
+    <message>
+        <source>Write {blocks} of {uid}</source>
+        <translation>{blocks} von {uid} schreiben</translation>
+    </message>
+    <message>
+        <source>Write {value} to reader IC register {register}</source>
+        <translation>{value} in Register {register} des Leser-ICs schreiben</translation>
+    </message>
+    <message>
+        <source>write, answer at a grid position</source>
+        <translation>schreiben, Antwort im Zeitraster</translation>
+    </message>
+    <message>
+        <source>write, option flag 0</source>
+        <translation>schreiben, Option-Flag 0</translation>
+    </message>
+    <message>
+        <source>write, option flag 1</source>
+        <translation>schreiben, Option-Flag 1</translation>
+    </message>
+    <message>
+        <source>Write; I accept this</source>
+        <translation>Trotzdem schreiben</translation>
+    </message>
+    <message>
+        <source>Writing</source>
+        <translation>Schreiben läuft</translation>
+    </message>
+    <message>
+        <source>writing</source>
+        <translation>Schreiben</translation>
+    </message>
+    <message>
+        <source>Writing block {number}</source>
+        <translation>Block {number} wird geschrieben</translation>
+    </message>
+    <message>
+        <source>Writing the settings</source>
+        <translation>Einstellungen werden geschrieben</translation>
+    </message>
+    <message>
+        <source>written</source>
+        <translation>geschrieben</translation>
+    </message>
+    <message>
+        <source>Written and read back.</source>
+        <translation>Geschrieben und zurückgelesen.</translation>
+    </message>
+    <message>
+        <source>Written as</source>
+        <translation>Darstellung</translation>
+    </message>
+    <message>
+        <source>Written so far: block {n}.</source>
+        <translation>Bisher geschrieben: Block {n}.</translation>
+    </message>
+    <message>
+        <source>Written; this chip cannot read it back.</source>
+        <translation>Geschrieben; bei diesem Chip nicht zurücklesbar.</translation>
+    </message>
+    <message>
+        <source>wrong</source>
+        <translation>falsch</translation>
+    </message>
+    <message>
+        <source>wrong data</source>
+        <translation>falsche Daten</translation>
+    </message>
+    <message>
+        <source>wrong expected length; ask for {count} bytes</source>
+        <translation>falsche erwartete Länge; {count} Bytes anfordern</translation>
+    </message>
+    <message>
+        <source>wrong length</source>
+        <translation>falsche Länge</translation>
+    </message>
+    <message>
+        <source>wrong parameters P1 and P2</source>
+        <translation>falsche Parameter P1 und P2</translation>
+    </message>
+    <message>
+        <source>wrong parameters, or an offset outside the file</source>
+        <translation>falsche Parameter oder Offset außerhalb der Datei</translation>
+    </message>
+    <message>
+        <source>Wrong passwords allowed</source>
+        <translation>Erlaubte Fehlversuche</translation>
+    </message>
+    <message>
+        <source>wrong PIN or key; {tries} tries are left</source>
+        <translation>PIN oder Schlüssel falsch; verbleibende Versuche: {tries}</translation>
+    </message>
+    <message>
+        <source>Yellow LED</source>
+        <translation>Gelbe LED</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Ja</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>ja</translation>
+    </message>
+    <message>
+        <source>Yes. Tagbench pauses that while it works with tags.</source>
+        <translation>Ja. Tagbench unterbricht das, solange es mit Transpondern arbeitet.</translation>
+    </message>
+    <message>
+        <source>You have no permission to use the port {port}.</source>
+        <translation>Sie haben keine Berechtigung für den Port {port}.</translation>
+    </message>
+    <message>
+        <source>You have no permission to use the USB reader {port}.</source>
+        <translation>Sie haben keine Berechtigung für den USB-Leser {port}.</translation>
+    </message>
+    <message>
+        <source>Your edits are kept.</source>
+        <translation>Ihre Änderungen bleiben erhalten.</translation>
+    </message>
+    <message>
+        <source>Your edits of the other tag have not been written, and will be lost.</source>
+        <translation>Ihre Änderungen am anderen Transponder wurden nicht geschrieben und gehen verloren.</translation>
+    </message>
+    <message>
+        <source>Your edits stay.</source>
+        <translation>Ihre Änderungen bleiben erhalten.</translation>
+    </message>
+    <message>
+        <source>your key {n}</source>
+        <translation>Ihr Schlüssel {n}</translation>
+    </message>
+    <message>
+        <source>Your keys</source>
+        <translation>Ihre Schlüssel</translation>
+    </message>
+    <message>
+        <source>Your keys are now {count}.</source>
+        <translation>Anzahl Ihrer Schlüssel: {count}.</translation>
+    </message>
+    <message>
+        <source>Your keys…</source>
+        <translation>Ihre Schlüssel…</translation>
+    </message>
+    <message>
+        <source>Your name for it</source>
+        <translation>Eigener Name</translation>
+    </message>
+    <message>
+        <source>Your notes for the report</source>
+        <translation>Ihre Notizen für das Protokoll</translation>
+    </message>
+    <message>
+        <source>Zero byte</source>
+        <translation>Nullbyte</translation>
+    </message>
+    <message>
+        <source>Zero lets every ISO 14443 B card answer.</source>
+        <translation>Bei null antwortet jede ISO-14443-B-Karte.</translation>
+    </message>
+    <message>
+        <source>{block} in {file} lacks a byte, or has one that is not hex.</source>
+        <translation>In {file} fehlt bei {block} ein Byte, oder eines ist nicht hexadezimal.</translation>
+    </message>
+    <message>
+        <source>{block} needs {count} bytes.</source>
+        <translation>{block} braucht {count} Bytes.</translation>
+    </message>
+    <message>
+        <source>{count} blocks of {size} bytes</source>
+        <translation>{count} Blöcke zu {size} Bytes</translation>
+    </message>
+    <message>
+        <source>{count} blocks read</source>
+        <translation>{count} Blöcke gelesen</translation>
+    </message>
+    <message>
+        <source>{count} bytes</source>
+        <translation>{count} Bytes</translation>
+    </message>
+    <message>
+        <source>{count} bytes do not fill whole blocks.</source>
+        <translation>{count} Bytes füllen keine ganzen Blöcke.</translation>
+    </message>
+    <message>
+        <source>{count} bytes do not make a frame.</source>
+        <translation>{count} Bytes ergeben kein Telegramm.</translation>
+    </message>
+    <message>
+        <source>{count} bytes in hex</source>
+        <translation>{count} Bytes in Hex</translation>
+    </message>
+    <message>
+        <source>{count} bytes, more follow</source>
+        <translation>{count} Bytes, weitere folgen</translation>
+    </message>
+    <message>
+        <source>{count} more bytes wait; fetch them with GET RESPONSE</source>
+        <translation>{count} weitere Bytes warten; mit GET RESPONSE abholen</translation>
+    </message>
+    <message>
+        <source>{count} unknown bytes become zeros. Never write those back.</source>
+        <translation>{count} unbekannte Bytes werden zu Nullen. Schreiben Sie diese nie zurück.</translation>
+    </message>
+    <message>
+        <source>{done} of {count} done</source>
+        <translation>{done} von {count} erledigt</translation>
+    </message>
+    <message>
+        <source>{file} cannot be read: {cause}.</source>
+        <translation>{file} kann nicht gelesen werden: {cause}.</translation>
+    </message>
+    <message>
+        <source>{file} cannot be written: {cause}.</source>
+        <translation>{file} kann nicht geschrieben werden: {cause}.</translation>
+    </message>
+    <message>
+        <source>{file} comes with the source code only.</source>
+        <translation>{file} liegt nur dem Quellcode bei.</translation>
+    </message>
+    <message>
+        <source>{file} has format version {found}.</source>
+        <translation>{file} hat die Formatversion {found}.</translation>
+    </message>
+    <message>
+        <source>{file} has no frames.</source>
+        <translation>{file} enthält keine Telegramme.</translation>
+    </message>
+    <message>
+        <source>{file} is damaged: {cause}.</source>
+        <translation>{file} ist beschädigt: {cause}.</translation>
+    </message>
+    <message>
+        <source>{file} is in no known format. Is it the bare memory of an ISO 15693 tag?</source>
+        <translation>{file} hat kein bekanntes Format. Ist es der reine Speicher eines ISO-15693-Transponders?</translation>
+    </message>
+    <message>
+        <source>{file} is larger than the limit of {size:g} MB.</source>
+        <translation>{file} ist größer als die zulässigen {size:g} MB.</translation>
+    </message>
+    <message>
+        <source>{file} is no dump, profile, key list or capture.</source>
+        <translation>{file} ist weder Dump noch Profil, Schlüsselliste oder Mitschnitt.</translation>
+    </message>
+    <message>
+        <source>{file} is not a commissioning run.</source>
+        <translation>{file} ist keine Inbetriebnahme-Datei.</translation>
+    </message>
+    <message>
+        <source>{file} is not a file.</source>
+        <translation>{file} ist keine Datei.</translation>
+    </message>
+    <message>
+        <source>{file} is not a list of keys.</source>
+        <translation>{file} ist keine Schlüsselliste.</translation>
+    </message>
+    <message>
+        <source>{file} is not a profile.</source>
+        <translation>{file} ist kein Profil.</translation>
+    </message>
+    <message>
+        <source>{file} is not a tag dump.</source>
+        <translation>{file} ist kein Transponder-Dump.</translation>
+    </message>
+    <message>
+        <source>{file} names no reader type, or has no blocks.</source>
+        <translation>{file} nennt keinen Lesertyp oder hat keine Blöcke.</translation>
+    </message>
+    <message>
+        <source>{file}, line {line}:</source>
+        <translation>{file}, Zeile {line}:</translation>
+    </message>
+    <message>
+        <source>{label} cannot be changed.</source>
+        <translation>„{label}“ lässt sich nicht ändern.</translation>
+    </message>
+    <message>
+        <source>{label} cannot be {value}.</source>
+        <translation>„{label}“ kann nicht {value} sein.</translation>
+    </message>
+    <message>
+        <source>{label} cannot be “{value}”.</source>
+        <translation>„{label}“ kann nicht „{value}“ sein.</translation>
+    </message>
+    <message>
+        <source>{label} has {count} bytes</source>
+        <translation>„{label}“ hat {count} Bytes</translation>
+    </message>
+    <message>
+        <source>{label} has {count} bytes.</source>
+        <translation>„{label}“ hat {count} Bytes.</translation>
+    </message>
+    <message>
+        <source>{label} needs a value.</source>
+        <translation>„{label}“ braucht einen Wert.</translation>
+    </message>
+    <message>
+        <source>{locked} of {count} locked</source>
+        <translation>{locked} von {count} gesperrt</translation>
+    </message>
+    <message>
+        <source>{lost} of {count} lost or damaged</source>
+        <translation>{lost} von {count} verloren oder gestört</translation>
+    </message>
+    <message>
+        <source>{low} to {high}</source>
+        <translation>{low} bis {high}</translation>
+    </message>
+    <message>
+        <source>{low} to {high} bytes in hex</source>
+        <translation>{low} bis {high} Bytes in Hex</translation>
+    </message>
+    <message>
+        <source>{model}, firmware {firmware}</source>
+        <translation>{model}, Firmware {firmware}</translation>
+    </message>
+    <message>
+        <source>{names}: a write is under way. It will stop after this block.</source>
+        <translation>{names}: Ein Schreibvorgang läuft. Er endet nach diesem Block.</translation>
+    </message>
+    <message>
+        <source>{names}: edits are not saved, and will be lost.</source>
+        <translation>{names}: Änderungen sind nicht gespeichert und gehen verloren.</translation>
+    </message>
+    <message>
+        <source>{name} is given twice.</source>
+        <translation>{name} ist doppelt angegeben.</translation>
+    </message>
+    <message>
+        <source>{name} {filename!r} is not readable.</source>
+        <translation>{name} {filename!r} ist nicht lesbar.</translation>
+    </message>
+    <message>
+        <source>{n} bytes</source>
+        <translation>{n} Bytes</translation>
+    </message>
+    <message>
+        <source>{operation} value of {blocks} by {amount}</source>
+        <translation>{operation}: Wert in {blocks} um {amount}</translation>
+    </message>
+    <message>
+        <source>{operation} value of {blocks} by {amount}, into block {destination}</source>
+        <translation>{operation}: Wert in {blocks} um {amount}, Ergebnis in Block {destination}</translation>
+    </message>
+    <message>
+        <source>{output} may open a door. Switch it now?</source>
+        <translation>{output} kann eine Tür öffnen. Jetzt schalten?</translation>
+    </message>
+    <message>
+        <source>{part} in order</source>
+        <translation>{part} vorwärts</translation>
+    </message>
+    <message>
+        <source>{part} reversed</source>
+        <translation>{part} rückwärts</translation>
+    </message>
+    <message>
+        <source>{percent:.0f} % of {count} tries</source>
+        <translation>{percent:.0f} % von {count} Versuchen</translation>
+    </message>
+    <message>
+        <source>{percent:.0f} % of {peak}</source>
+        <translation>{percent:.0f} % von {peak}</translation>
+    </message>
+    <message>
+        <source>{port} cannot be opened as a serial port: {cause}.</source>
+        <translation>{port} lässt sich nicht als serieller Port öffnen: {cause}.</translation>
+    </message>
+    <message>
+        <source>{port} cannot be reached: {cause}.</source>
+        <translation>{port} ist nicht erreichbar: {cause}.</translation>
+    </message>
+    <message>
+        <source>{port} does not respond.</source>
+        <translation>{port} reagiert nicht.</translation>
+    </message>
+    <message>
+        <source>{port} has no bulk endpoints to send frames over.</source>
+        <translation>{port} hat keine Bulk-Endpunkte zum Senden von Telegrammen.</translation>
+    </message>
+    <message>
+        <source>{port} refused the connection.</source>
+        <translation>{port} hat die Verbindung abgelehnt.</translation>
+    </message>
+    <message>
+        <source>{port}: not connected</source>
+        <translation>{port}: nicht verbunden</translation>
+    </message>
+    <message>
+        <source>{programs} has the port open too.</source>
+        <translation>Der Port ist auch geöffnet von: {programs}.</translation>
+    </message>
+    <message>
+        <source>{rate:g} a second</source>
+        <translation>{rate:g} pro Sekunde</translation>
+    </message>
+    <message>
+        <source>{request}: no answer</source>
+        <translation>{request}: keine Antwort</translation>
+    </message>
+    <message>
+        <source>{request}: the answer is not as the manual gives it ({cause}).</source>
+        <translation>{request}: Die Antwort entspricht nicht dem Handbuch ({cause}).</translation>
+    </message>
+    <message>
+        <source>{size} bytes are not {count} blocks.</source>
+        <translation>{size} Bytes sind nicht {count} Blöcke.</translation>
+    </message>
+    <message>
+        <source>{size} bytes can need {count} decimal digits; the first ones are cut off.</source>
+        <translation>{size} Bytes können {count} Dezimalstellen brauchen; die vorderen werden abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>{size} bytes for NDEF, {access}</source>
+        <translation>{size} Bytes für NDEF, {access}</translation>
+    </message>
+    <message>
+        <source>{size} bytes need {count} hex digits; the first ones are cut off.</source>
+        <translation>{size} Bytes brauchen {count} Hexziffern; die vorderen werden abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>{span} in steps of {n}</source>
+        <translation>{span} in Schritten von {n}</translation>
+    </message>
+    <message>
+        <source>{tags}, and more</source>
+        <translation>{tags} und weitere</translation>
+    </message>
+    <message>
+        <source>{title}, malformed: {cause}</source>
+        <translation>{title}, fehlerhaft: {cause}</translation>
+    </message>
+    <message>
+        <source>{uid} did not start ISO 14443-4.</source>
+        <translation>{uid} hat ISO 14443-4 nicht gestartet.</translation>
+    </message>
+    <message>
+        <source>{usual:.1f} ms as a rule, {worst:.1f} ms at worst</source>
+        <translation>meist {usual:.1f} ms, höchstens {worst:.1f} ms</translation>
+    </message>
+    <message>
+        <source>{value!r} is not a valid {number_type}.</source>
+        <translation>{value!r} ist keine gültige Zahl ({number_type}).</translation>
+    </message>
+    <message>
+        <source>{value!r} is not one of {choices}.</source>
+        <translation>{value!r} ist keiner der Werte {choices}.</translation>
+    </message>
+    <message>
+        <source>{value} is not in the range {range}.</source>
+        <translation>{value} liegt nicht im Bereich {range}.</translation>
+    </message>
+    <message>
+        <source>{verdict}: holds {value}</source>
+        <translation>{verdict}: enthält {value}</translation>
+    </message>
+    <message>
+        <source>“{name}” does not belong here.</source>
+        <translation>„{name}“ gehört nicht hierher.</translation>
+    </message>
+    <message>
+        <source>“{port}” is not a network address.</source>
+        <translation>„{port}“ ist keine Netzwerkadresse.</translation>
+    </message>
+    <message>
+        <source>“{port}” is not a port.</source>
+        <translation>„{port}“ ist kein Port.</translation>
+    </message>
+    <message>
+        <source>“{port}” is not a USB address.</source>
+        <translation>„{port}“ ist keine USB-Adresse.</translation>
+    </message>
+    <message>
+        <source>“{text}” has an odd number of digits.</source>
+        <translation>„{text}“ hat eine ungerade Anzahl Ziffern.</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a card number.</source>
+        <translation>„{text}“ ist keine Kartennummer.</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a whole number.</source>
+        <translation>„{text}“ ist keine ganze Zahl.</translation>
+    </message>
+    <message>
+        <source>“{text}” is not hexadecimal.</source>
+        <translation>„{text}“ ist nicht hexadezimal.</translation>
+    </message>
+    <message>
+        <source>“{text}” is not NAME=VALUE.</source>
+        <translation>„{text}“ hat nicht die Form NAME=WERT.</translation>
+    </message>
+    <message>
+        <source>“{text}” is not on the tag.</source>
+        <translation>„{text}“ steht nicht auf dem Transponder.</translation>
+    </message>
+    <message>
+        <source>▲ Highest so far</source>
+        <translation>▲ Bisher höchster Wert</translation>
+    </message>
+    <message>
+        <source>◀ Past the peak: turn back</source>
+        <translation>◀ Maximum überschritten: zurückdrehen</translation>
+    </message>
+    <message>
+        <source>● Edited; was {value}.</source>
+        <translation>● Geändert; vorher {value}.</translation>
+    </message>
+</context>
+</TS>
