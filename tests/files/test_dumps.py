@@ -1,4 +1,5 @@
 import contextlib
+from itertools import product
 
 import pytest
 from hypothesis import given
@@ -20,7 +21,7 @@ MANIFEST = sample_json("dumps/manifest.json")
 MANIFEST = MANIFEST["files"] if isinstance(MANIFEST, dict) else MANIFEST
 DUMPS = [entry for entry in MANIFEST if "uid" in entry["expected"]]
 EXPORTS = [
-    *((chip, kind) for chip in ("classic-mini", "ntag213") for kind in ("tagbench", "raw", "proxmark", "flipper")),
+    *product(("classic-mini", "ntag213"), ("tagbench", "raw", "proxmark", "flipper")),
     ("classic-4k", "mct"), ("icode-slix", "flipper"), ("mb89r118", "tagbench"),
     ("icode-slix", "proxmark"), ("jewel", "raw"), ("desfire", "tagbench"),
 ]  # fmt: skip

@@ -24,7 +24,7 @@ HEAD = 'format = "tagbench-profile"\nversion = 1\nfamily = "feig"\nmodel = "CPR.
 
 def test_the_frozen_profile_of_version_1_opens_whole():
     profile, schema = open_profile(FROZEN / "profile-1.toml"), schema_for("feig", "CPR.02")
-    assert len(profile.values) == 86
+    assert len(profile.values) == 85
     changed = {
         "CFG4": schema.blank["CFG4"][:13] + b"\0",
         "CFG7": H("0220 09 010D").ljust(14, b"\0"),

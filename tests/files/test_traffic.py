@@ -64,6 +64,7 @@ def test_the_frozen_capture_of_version_1_opens_whole():
 async def test_no_key_is_left_in_a_masked_capture(model, damage):
     bench, old, new = await rig(model, "classic-mini"), H("C1C2C3C4C5C6"), H("D1D2D3D4D5D6")
     bench.tag.blocks[7], bench.wire.echoes = trailer((0, 0, 0, 1), old, old), True
+    await bench.reader.channel.probe()  # the link learns of the echo
     spoiled = []
 
     def spoil_one(answer):

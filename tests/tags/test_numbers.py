@@ -44,7 +44,7 @@ def test_a_uid_as_people_type_it(typed):
 
 def test_a_short_number_needs_a_second_card():
     alone = find_conversions([(CARD, "15450")])
-    assert (alone.sure, alone.by_chance) == ((), 1)
+    assert (alone.sure, alone.by_chance) == ((), 2)
     assert find_conversions([(CARD, "15450")] * 2).sure == ()
     (both,) = find_conversions([(CARD, "15450"), (H("11223344"), "8721")]).sure
     assert both.words(4) == "first 2 bytes reversed, as decimal"

@@ -66,7 +66,8 @@ class SerialPort(ThreadedPort):
 
     def _read(self) -> bytes:
         try:
-            return self._serial.read(self._serial.in_waiting or 1)
+            first = self._serial.read(1)
+            return first and first + self._serial.read(self._serial.in_waiting)
         except _FAULTS as error:
             raise self.gone() from error
 
@@ -75,6 +76,12 @@ class SerialPort(ThreadedPort):
             self._serial.write(data)
         except _FAULTS as error:
             raise self.gone() from error
+
+    def _write_at_once(self, data: bytes) -> int:
+        if sys.platform != "win32":  # pyserial opens the port non-blocking
+            with contextlib.suppress(*_FAULTS):  # the thread meets the fault again, and names it
+                return os.write(self._serial.fileno(), data)
+        return 0
 
     def _interrupt_read(self) -> None:
         with contextlib.suppress(*_FAULTS):

@@ -5,13 +5,15 @@ import threading
 import time
 from abc import abstractmethod
 from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
-from typing import TypeVar
+from concurrent.futures import Future, ThreadPoolExecutor
+from typing import Any, TypeVar
 
 from tagbench.errors import PortLost
 from tagbench.link.port import Port, Receiver, now
 
 T = TypeVar("T")
+
+_OVERSLEEP_SECONDS = 0.0002
 
 
 class ThreadedPort(Port):
@@ -20,6 +22,7 @@ class ThreadedPort(Port):
     def __init__(self, name: str) -> None:
         self.name = name
         self._worker = ThreadPoolExecutor(1, thread_name_prefix=f"tagbench write {name}")
+        self._last_call: Future[Any] | None = None
         self._listener: threading.Thread | None = None
         self._closing = threading.Event()
 
@@ -32,6 +35,10 @@ class ThreadedPort(Port):
 
     @abstractmethod
     def _write(self, data: bytes) -> None: ...
+
+    def _write_at_once(self, data: bytes) -> int:
+        """How many of the bytes the device took without any wait. It saves two thread switches."""
+        return 0
 
     @abstractmethod
     def _interrupt_read(self) -> None: ...
@@ -55,9 +62,15 @@ class ThreadedPort(Port):
         await self._off_loop(start)
 
     async def write(self, data: bytes, not_before: float) -> float:
+        idle = self._last_call and self._last_call.done() and not self._closing.is_set()
+        if idle and (started := now()) >= not_before:
+            data = data[self._write_at_once(data) :]
+            if not data:
+                return started
+
         def send() -> float:
             while (left := not_before - now()) > 0:
-                time.sleep(left)
+                time.sleep(max(0, left - _OVERSLEEP_SECONDS))
             started = now()
             self._write(data)
             return started
@@ -83,7 +96,8 @@ class ThreadedPort(Port):
     async def _off_loop(self, call: Callable[[], T]) -> T:
         if self._closing.is_set():
             raise self.gone()
-        return await asyncio.wrap_future(self._worker.submit(call))
+        self._last_call = future = self._worker.submit(call)
+        return await asyncio.wrap_future(future)
 
     def _listen(self, loop: asyncio.AbstractEventLoop, receiver: Receiver) -> None:
         try:

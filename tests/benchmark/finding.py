@@ -1,0 +1,53 @@
+"""How long it takes to find a reader, or to be sure that there is none."""
+
+import asyncio
+import time
+from contextlib import suppress
+from statistics import median
+
+from tagbench.errors import NotFound
+from tagbench.jobs.bus import search_bus
+from tagbench.jobs.discover import Wanted, connect, disconnect
+from tagbench.jobs.links import Links
+from tests.benchmark.line import FAMILIES
+from tests.benchmark.serving import SILENT, ports_of
+from tests.benchmark.targets import at_most
+
+
+def finding():
+    yield "Work", "Target", "Measured"
+    for model in FAMILIES:
+        with ports_of(*[model] * 16) as ports:
+            pairs = [[asyncio.run(_find(some)) for some in (ports[:1], ports)] for _ in range(5)]
+        one, many = map(median, zip(*pairs, strict=True))
+        yield f"Find a factory-set {model}", "0.5 s", at_most(one, 0.5, " s", 3)
+        yield "The same on 16 ports at once", "1.2×", at_most(many / one, 1.2)
+    with ports_of(SILENT, "CPR.02") as (silent, bus):
+        yield (
+            "Search a silent port in full",
+            "10 s",
+            at_most(asyncio.run(_find([silent])), 10, " s"),
+        )
+        yield "Search all bus addresses", "15 s", at_most(asyncio.run(_sweep(bus)), 15, " s")
+
+
+async def _find(ports):
+    async def find(port):
+        with suppress(NotFound):
+            readers.append(await connect(links, port, Wanted()))
+
+    links, readers, began = Links(), [], time.perf_counter()
+    await asyncio.gather(*map(find, ports))
+    seconds = time.perf_counter() - began
+    assert len(readers) == len(ports) or seconds > 2
+    for reader in readers:
+        await disconnect(links, reader)
+    return seconds
+
+
+async def _sweep(port):
+    links, began = Links(), time.perf_counter()
+    link = await links.acquire(port)
+    assert await search_bus(link, Wanted(), lambda reader, address: None) == 1
+    await links.release(link)
+    return time.perf_counter() - began

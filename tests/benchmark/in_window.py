@@ -1,0 +1,93 @@
+"""Starts the program as users do, runs one scene in its window, and prints the figures as JSON."""
+
+import asyncio
+import json
+import os
+import sys
+import time
+from pathlib import Path
+
+from tagbench.jobs.discover import Wanted, connect
+from tagbench.jobs.inventory import inventory
+from tagbench.link.traffic import Kind, Traffic
+from tagbench.link.turns import polling
+from tagbench_gui import application
+from tagbench_gui.window import Window
+
+TICK_SECONDS = 0.005
+FRAMES = 1_000_000
+
+
+async def busy(window, *ports):
+    """The first reader feeds the antenna plot; the others are polled without a pause."""
+
+    async def poll(reader):
+        with polling():
+            while True:
+                await inventory(reader)
+
+    first, *others = await _connect(window, ports)
+    window.choose(first)
+    first.open("antenna").start.click()
+    window.log_dock.show()
+    window.desk.traffic.filter("", hide_polling=False, show_keys=False)
+    traffic, delays = [], []
+    for view in others:
+        window.desk.tasks.start(poll(view.session.reader))
+    await asyncio.sleep(2)
+    for view in (first, *others):
+        view.session.reader.channel.listen(lambda entry: traffic.append(entry.port))
+    began = time.perf_counter()
+    while (before := time.perf_counter()) < began + 40:
+        await asyncio.sleep(TICK_SECONDS)
+        delays.append(max(0, time.perf_counter() - before - TICK_SECONDS))
+    assert set(traffic[-400:]) == set(ports)
+    return delays, len(traffic) / 2 / (time.perf_counter() - began)
+
+
+async def idle(window, port):
+    await _connect(window, [port])
+    await asyncio.sleep(2)
+    used, began = time.process_time(), time.perf_counter()
+    await asyncio.sleep(15)
+    return (time.process_time() - used) / (time.perf_counter() - began), _megabytes()
+
+
+async def log(window):
+    """The time and the memory after each tenth. No two frames in a row are alike."""
+    window.log_dock.show()
+    marks, began = [], time.perf_counter()
+    for number in range(1, FRAMES + 1):
+        frame = bytes.fromhex("0AFFB02300") + number.to_bytes(5)
+        window.desk.traffic.add(Traffic(Kind.REQUEST, frame, "feig", "COM1", time.time()))
+        if number % 100 == 0:
+            await asyncio.sleep(0.001)
+        if number % (FRAMES // 10) == 0:
+            marks.append((time.perf_counter() - began, _megabytes()))
+    assert window.desk.traffic.rowCount()
+    return marks
+
+
+async def _connect(window, ports):
+    for port in ports:
+        window.adopt(await connect(window.desk.links, port, Wanted()))
+    return window.reader_views()
+
+
+def _megabytes():
+    return int(Path("/proc/self/statm").read_text().split()[1]) * os.sysconf("SC_PAGESIZE") / 1e6
+
+
+async def _play(window):
+    scene = {"busy": busy, "idle": idle, "log": log}[sys.argv[1]]
+    try:
+        figures = await scene(window, *sys.argv[2:])
+        assert not window.errors
+        print(json.dumps(figures))
+    finally:
+        await window.shut_down()
+
+
+if __name__ == "__main__":
+    Window.start_demo = lambda window: setattr(window, "scene", asyncio.create_task(_play(window)))
+    application.run(None, demo=True, self_test=None, scheme=None)
