@@ -1,6 +1,6 @@
 """Tagbench's protocol core and command line.
 
-Only the names in `__all__` are public. Everything in the modules below is internal and may change.
+The public interface is `__version__` and the module `tagbench.api`. All else may change.
 """
 
 __version__ = "0.1.0"

@@ -35,6 +35,7 @@ _WRITES: dict[Layout, Callable[..., AnyCommand]] = {
 
 class GigaTmsTags(TagAccess):
     most_bytes = 4
+    block_sizes = range(4, 5)
     has_key_slots = False
     changes_values = False
     layouts = frozenset({Layout.CLASSIC, *_READS})
@@ -161,7 +162,7 @@ class GigaTmsTags(TagAccess):
 
 
 def _require_plain(chip: Chip) -> None:
-    if chip.block_size not in (None, 4):
+    if chip.block_size not in (None, *GigaTmsTags.block_sizes):
         raise Unsupported(
             tr(
                 "This reader handles blocks of 4 bytes only; the {chip} has blocks of {size}.",

@@ -54,6 +54,9 @@ class Probe:
 def probes(wanted: Wanted, serial: bool) -> list[Probe]:
     """Each family's factory settings; then all others; then the first again, for slow readers."""
     families = [f for f in FAMILIES.values() if wanted.family in (None, f.key)]
+    if not families or wanted.parity not in (None, *"NEO"):
+        names = "NEO" if families else FAMILIES
+        raise BadInput(tr("Choose from: {names}.", names=", ".join(names)))
     if wanted.address is not None:
         families = [family for family in families if wanted.address in family.addresses]
         if not families:

@@ -50,7 +50,8 @@ class Links:
 
 async def available_ports() -> list[PortInfo]:
     """Known readers first, then other USB adapters."""
-    vendors = [f.usb_vendor for f in FAMILIES.values() if f.usb_vendor and f.bulk_usb]
+    families = await asyncio.to_thread(list, FAMILIES.values())  # the first use imports them
+    vendors = [f.usb_vendor for f in families if f.usb_vendor and f.bulk_usb]
     return sorted(await list_ports(vendors), key=lambda port: (not maker_of(port), not port.usb_id))
 
 

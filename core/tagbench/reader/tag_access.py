@@ -22,6 +22,8 @@ class TagAccess(ABC):
 
     most_bytes = 128
     """Per read."""
+    block_sizes = range(1, 33)
+    """Of ISO 15693 chips."""
     most_type2_pages = 1
     splits_reads = False
     """Whether the reader itself makes one read of many blocks into as many as the chip needs."""

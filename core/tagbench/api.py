@@ -1,0 +1,108 @@
+"""The public Python interface. It keeps the window's guards, backups and read-backs."""
+
+import asyncio
+from collections.abc import AsyncIterator, Iterable, Mapping
+from contextlib import asynccontextmanager
+from dataclasses import dataclass
+
+from tagbench.errors import (
+    BadInput,
+    NeedsConfirmation,
+    PortError,
+    ReaderError,
+    TagbenchError,
+    TagError,
+)
+from tagbench.files.profile import plain
+from tagbench.jobs import configure
+from tagbench.jobs.discover import Wanted, connected
+from tagbench.jobs.inventory import inventory
+from tagbench.jobs.read_tag import read_tag
+from tagbench.jobs.write_tag import Writing, write_tag
+from tagbench.reader.reader import Reader as _Driver
+from tagbench.text import tr
+
+__all__ = [
+    "NeedsConfirmation",
+    "PortError",
+    "Reader",
+    "ReaderError",
+    "Tag",
+    "TagError",
+    "TagbenchError",
+    "connect",
+]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Tag:
+    uid: bytes
+    chip: str
+    blocks: tuple[bytes | None, ...]
+    """None for a block with a byte that could not be read."""
+
+
+class Reader:
+    """Made by `connect`."""
+
+    def __init__(self, driver: _Driver) -> None:
+        self._driver = driver
+        self.model: str = driver.identity.model
+        self.firmware: str = driver.identity.firmware
+
+    async def inventory(self) -> list[bytes]:
+        """The UIDs of the tags on the reader."""
+        return [tag.uid for tag in await inventory(self._driver)]
+
+    async def read(self, *, uid: bytes | None = None, keys: Iterable[bytes] = ()) -> Tag:
+        """The tag with that UID, or the only one. `keys` are for MIFARE Classic."""
+        memory = await read_tag(self._driver, uid, keys)
+        blocks = tuple(map(memory.block, range(len(memory.blocks))))
+        return Tag(uid=memory.tag.uid, chip=memory.chip.name, blocks=blocks)
+
+    async def write(
+        self,
+        block: int,
+        data: bytes,
+        *,
+        uid: bytes | None = None,
+        keys: Iterable[bytes] = (),
+        irreversible: bool = False,
+    ) -> None:
+        """Whole blocks, from `block` on. A permanent change needs `irreversible`."""
+        await write_tag(self._driver, Writing({block: bytes(data)}, uid, irreversible), keys)
+
+    async def settings(self) -> dict[str, object]:
+        """The stored settings that can be changed, named and valued as in a profile."""
+        access = self._driver.settings()
+        image = (await configure.read_settings(self._driver))[access.stores[-1]]
+        values = configure.profile_of(self._driver, image).values
+        pairs = ((access.schema.by_key[key], value) for key, value in values.items())
+        return {each.key: plain(each, value) for each, value in pairs if not each.read_only}
+
+    async def configure(self, settings: Mapping[str, object], *, ram: bool = False) -> None:
+        """Stores them or, with `ram`, sets them until the next restart."""
+        values = {}
+        for name, value in settings.items():
+            if not isinstance(value, str | int):
+                raise BadInput(tr("{label} needs a value.", label=name))
+            setting = self._driver.settings().schema.named(name)
+            values[setting.key] = setting.check(setting.parse(str(value)))
+        plan = await configure.plan_changes(self._driver, values, permanent=not ram)
+        if plan.changes:
+            await asyncio.to_thread(configure.back_up, self._driver, plan.before)
+            await configure.carry_out(self._driver, plan)
+
+
+@asynccontextmanager
+async def connect(
+    port: str,
+    *,
+    family: str | None = None,
+    baud: int | None = None,
+    parity: str | None = None,
+    address: int | None = None,
+) -> AsyncIterator[Reader]:
+    """What is left out is detected."""
+    async with connected(port, Wanted(family, baud, parity, address)) as driver:
+        yield Reader(driver)
