@@ -256,6 +256,10 @@
         <translation>Adresse</translation>
     </message>
     <message>
+        <source>Address already in use</source>
+        <translation>Adresse bereits belegt</translation>
+    </message>
+    <message>
         <source>Address of the counter</source>
         <translation>Adresse des Zählers</translation>
     </message>
@@ -2294,6 +2298,10 @@ An Geräte, die Sie nicht gewählt haben, wird nichts gesendet.</translation>
         <translation>Eingang 7</translation>
     </message>
     <message>
+        <source>Input/output error</source>
+        <translation>Ein-/Ausgabefehler</translation>
+    </message>
+    <message>
         <source>Input: buzzer rate</source>
         <translation>Eingang: Takt Summer</translation>
     </message>
@@ -2348,6 +2356,10 @@ An Geräte, die Sie nicht gewählt haben, wird nichts gesendet.</translation>
     <message>
         <source>inventory</source>
         <translation>Inventory</translation>
+    </message>
+    <message>
+        <source>Is a directory</source>
+        <translation>Das ist ein Ordner</translation>
     </message>
     <message>
         <source>ISO 14443 A</source>
@@ -3102,6 +3114,10 @@ An Geräte, die Sie nicht gewählt haben, wird nichts gesendet.</translation>
         <translation>Weder UID noch Daten sind gewählt, daher wird nichts gesendet.</translation>
     </message>
     <message>
+        <source>Network is unreachable</source>
+        <translation>Netzwerk nicht erreichbar</translation>
+    </message>
+    <message>
         <source>never</source>
         <translation>nie</translation>
     </message>
@@ -3186,12 +3202,20 @@ An Geräte, die Sie nicht gewählt haben, wird nichts gesendet.</translation>
         <translation>Es wurde kein Leser gefunden.</translation>
     </message>
     <message>
+        <source>No route to host</source>
+        <translation>Keine Route zum Host</translation>
+    </message>
+    <message>
         <source>No setting differs from {file}.</source>
         <translation>Keine Einstellung weicht von {file} ab.</translation>
     </message>
     <message>
         <source>No setting matches.</source>
         <translation>Keine Einstellung passt.</translation>
+    </message>
+    <message>
+        <source>No space left on device</source>
+        <translation>Kein Platz auf dem Datenträger</translation>
     </message>
     <message>
         <source>no status word</source>
@@ -3212,6 +3236,10 @@ An Geräte, die Sie nicht gewählt haben, wird nichts gesendet.</translation>
     <message>
         <source>no such file or application</source>
         <translation>Datei oder Anwendung nicht vorhanden</translation>
+    </message>
+    <message>
+        <source>No such file or directory</source>
+        <translation>Datei oder Ordner nicht gefunden</translation>
     </message>
     <message>
         <source>No such option {name!r}.</source>
@@ -3256,6 +3284,10 @@ An Geräte, die Sie nicht gewählt haben, wird nichts gesendet.</translation>
     <message>
         <source>none, two stop bits</source>
         <translation>keine, zwei Stoppbits</translation>
+    </message>
+    <message>
+        <source>Not a directory</source>
+        <translation>Das ist kein Ordner</translation>
     </message>
     <message>
         <source>Not a whole frame</source>
@@ -3746,6 +3778,10 @@ An Geräte, die Sie nicht gewählt haben, wird nichts gesendet.</translation>
         <translation>Telegrammpause</translation>
     </message>
     <message>
+        <source>Permission denied</source>
+        <translation>Keine Berechtigung</translation>
+    </message>
+    <message>
         <source>permission denied</source>
         <translation>Zugriff verweigert</translation>
     </message>
@@ -4056,6 +4092,10 @@ An Geräte, die Sie nicht gewählt haben, wird nichts gesendet.</translation>
     <message>
         <source>read-only</source>
         <translation>schreibgeschützt</translation>
+    </message>
+    <message>
+        <source>Read-only file system</source>
+        <translation>Datenträger schreibgeschützt</translation>
     </message>
     <message>
         <source>read: {r}; write: {w}; increment: {i}; decrement: {d}</source>
@@ -5950,6 +5990,10 @@ Das läuft bis zum Beenden. Die erste ausgegebene Zeile ist sein Port.</translat
         <translation>Der Transponder wird zuerst gesichert, und jeder Block wird zurückgelesen.</translation>
     </message>
     <message>
+        <source>The tag is changed at once.</source>
+        <translation>Der Transponder wird sofort geändert.</translation>
+    </message>
+    <message>
         <source>The tag is formatted for NDEF, but has no NDEF message.</source>
         <translation>Der Transponder ist für NDEF formatiert, enthält aber keine NDEF-Nachricht.</translation>
     </message>
@@ -6208,6 +6252,10 @@ Das läuft bis zum Beenden. Die erste ausgegebene Zeile ist sein Port.</translat
     <message>
         <source>this is no device number</source>
         <translation>das ist keine Gerätenummer</translation>
+    </message>
+    <message>
+        <source>This kind of tag does not have it.</source>
+        <translation>Das gibt es bei diesem Transpondertyp nicht.</translation>
     </message>
     <message>
         <source>this kind of tag does not have the command</source>
@@ -6792,6 +6840,10 @@ Das läuft bis zum Beenden. Die erste ausgegebene Zeile ist sein Port.</translat
     <message>
         <source>When the tag is removed</source>
         <translation>Beim Entfernen</translation>
+    </message>
+    <message>
+        <source>Where</source>
+        <translation>Wo</translation>
     </message>
     <message>
         <source>Where in the reader that key is stored.</source>

@@ -1,5 +1,6 @@
 """Translatable text. `packaging/translations.py` collects the literals of `tr` and `noop`."""
 
+import errno
 from collections.abc import Mapping
 from contextlib import suppress
 
@@ -33,6 +34,23 @@ class _Fraction(float):
 
     def __format__(self, spec: str) -> str:
         return format(float(self), spec).replace(".", tr("1.5")[1:-1])
+
+
+def system_reason(error: OSError) -> str:
+    """Why the system refused. It says so in English, whatever the user's language."""
+    usual = {
+        errno.EACCES: tr("Permission denied"),
+        errno.EADDRINUSE: tr("Address already in use"),
+        errno.EHOSTUNREACH: tr("No route to host"),
+        errno.EIO: tr("Input/output error"),
+        errno.EISDIR: tr("Is a directory"),
+        errno.ENETUNREACH: tr("Network is unreachable"),
+        errno.ENOENT: tr("No such file or directory"),
+        errno.ENOSPC: tr("No space left on device"),
+        errno.ENOTDIR: tr("Not a directory"),
+        errno.EROFS: tr("Read-only file system"),
+    }
+    return usual.get(error.errno or 0) or error.strerror or str(error)
 
 
 def printable(data: bytes) -> str:

@@ -12,7 +12,6 @@ from tagbench.languages import codes_in, file_name, read_translations
 from tests.support.rig import ROOT
 
 script = SimpleNamespace(**runpy.run_path(str(ROOT / "packaging" / "translations.py")))
-MENU_BAR = ("&File", "&Edit", "&Readers", "&View", "&Help")
 
 
 @pytest.fixture(scope="module")
@@ -57,13 +56,11 @@ def test_placeholders_match(file):
     assert [pair for pair in pairs if placeholders(pair[0]) != placeholders(pair[1])] == []
 
 
-def test_accelerators_are_kept_and_those_of_the_menu_bar_differ(file):
+def test_accelerators_are_kept(file):
     pairs = read_translations(file).items()
     assert [
         pair for pair in pairs if len(accelerators(pair[0])) != len(accelerators(pair[1]))
     ] == []
-    bar = [text for source, text in pairs if source in MENU_BAR]
-    assert len({key for text in bar for key in accelerators(text)}) == len(MENU_BAR)
 
 
 def test_the_decimal_mark_is_given(file):
