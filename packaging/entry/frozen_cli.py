@@ -1,0 +1,5 @@
+"""Where the frozen `tagbench` starts."""
+
+from tagbench.cli.main import main
+
+main()

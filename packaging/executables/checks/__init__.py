@@ -1,0 +1,1 @@
+"""Runs the downloads, as a user would."""
