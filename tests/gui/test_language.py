@@ -1,6 +1,7 @@
 import os
 import subprocess
 import sys
+from importlib import resources
 
 import pytest
 from PySide6.QtCore import QLocale, Qt, QTranslator
@@ -13,7 +14,7 @@ from tagbench_gui.language import install_language, languages
 from tagbench_gui.pages.page import Page
 from tagbench_gui.reader_view import PAGES
 from tests.gui.driving import idle, plug_in
-from tests.support.rig import ONE_OF_EACH, ROOT
+from tests.support.rig import ONE_OF_EACH
 
 
 @pytest.fixture
@@ -44,7 +45,7 @@ async def test_the_window_and_qts_own_buttons_are_german(language, window):
 
 @pytest.mark.parametrize("model", ONE_OF_EACH)
 async def test_no_page_shows_a_marked_text_in_english(language, window, model):
-    german = read_translations(ROOT / "translations" / "tagbench_de.ts")
+    german = read_translations(resources.files("tagbench_data") / "translations" / "tagbench_de.ts")
     view = await plug_in(window, model, "slix")
     for key in PAGES:
         if isinstance(page := view.open(key), Page):
