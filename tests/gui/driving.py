@@ -2,8 +2,7 @@
 
 import asyncio
 
-import qasync
-from PySide6.QtWidgets import QApplication, QFileDialog, QLineEdit
+from PySide6.QtWidgets import QApplication, QFileDialog, QLabel, QLineEdit
 
 from tagbench.jobs.discover import Wanted, connect
 from tagbench.jobs.simulate import simulated_reader
@@ -11,10 +10,11 @@ from tagbench.sim.port import SimPort
 from tagbench.sim.wire import Wire
 from tagbench_gui.widgets.dialogs import Question
 from tagbench_gui.widgets.notice import Notice
+from tests.gui.loop import PausingLoop
 
 
 def qt_loop():
-    return qasync.QEventLoop(QApplication.instance() or QApplication([]))
+    return PausingLoop(QApplication.instance() or QApplication([]))
 
 
 async def until(condition, seconds=20):
@@ -50,6 +50,10 @@ async def choose_file(window, path, kind=0):
     chooser.findChild(QLineEdit, "fileNameEdit").setText(str(path))
     chooser.accept()
     await asyncio.sleep(0.02)
+
+
+def shown_text(widget):
+    return " ".join(each.text() for each in widget.findChildren(QLabel) if each.isVisible())
 
 
 def trigger(menu, text):
