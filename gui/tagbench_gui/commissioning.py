@@ -4,6 +4,7 @@ import asyncio
 from collections.abc import Callable
 from pathlib import Path
 
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QCheckBox, QComboBox, QPlainTextEdit, QSpinBox
 
 from tagbench.errors import BadInput
@@ -19,23 +20,15 @@ from tagbench_gui.report import report_pdf
 from tagbench_gui.session import Session
 from tagbench_gui.theme import Tone
 from tagbench_gui.views import View
-from tagbench_gui.widgets.building import (
-    boxed,
-    button,
-    column,
-    fill,
-    heading,
-    label,
-    made,
-    row,
-    table,
-)
+from tagbench_gui.widgets.building import boxed, button, column, heading, label, made, primary, row
 from tagbench_gui.widgets.dialogs import file_to_open, file_to_save
 from tagbench_gui.widgets.job_bar import JobBar
 from tagbench_gui.widgets.port_list import PortList
+from tagbench_gui.widgets.table import Table
 
 ONE_EACH, BUS, PLUGGED_IN = range(3)
 _RUNS = "commissioning"
+_TONES = {DONE: Tone.DONE, FAILED: Tone.ERROR}
 
 
 class CommissioningView(View):
@@ -61,9 +54,10 @@ class CommissioningView(View):
         )
         self.count_up = QCheckBox(tr("Count addresses up from"))
         self.first = made(QSpinBox(maximum=254, value=1), accessibleName=tr("First address"))
-        self.start = button(tr("Start"), lambda: self.bar.run(self._run))
-        self.table = table(
-            [tr("Reader"), tr("Serial number"), tr("Port"), tr("Address"), tr("Result")]
+        self.start = primary(button(tr("Start"), lambda: self.bar.run(self._run)))
+        self.table = Table(
+            [tr("Reader"), tr("Serial number"), tr("Port"), tr("Address"), tr("Result")],
+            empty_text=tr("Choose a profile, tick the ports, and press Start."),
         )
         self.notes = QPlainTextEdit(
             placeholderText=tr("Your notes for the report"), tabChangesFocus=True
@@ -75,13 +69,11 @@ class CommissioningView(View):
         resume = button(tr("Resume a run…"), lambda: self.bar.run(self._resume))
         left = boxed(
             column(
-                *(
-                    heading(tr("Commissioning")),
-                    row(choose, resume),
-                    self.profile,
-                    self.ports,
-                    self.mode,
-                ),
+                heading(tr("Commissioning")),
+                row(choose, resume),
+                self.profile,
+                self.ports,
+                self.mode,
                 row(self.count_up, self.first, None, self.start),
                 grow=self.ports,
             )
@@ -93,11 +85,14 @@ class CommissioningView(View):
         halves = row(left, right, grow=right)
         self.setLayout(column(halves, self.bar, grow=halves))
         self.bar.changed.connect(self._show)
-        for session in sessions():
+        self._show()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        """Readers may have been connected, or plugged in, since it was last on show."""
+        for session in self._sessions():
             port = session.port if session.simulator else session.port.name
             self.ports.add(port, session.name, ticked=False)
-        desk.tasks.start(self.ports.refresh(), self)
-        self._show()
+        self._desk.tasks.start(self.ports.refresh(), self)
 
     @property
     def subtitle(self) -> str:
@@ -117,6 +112,7 @@ class CommissioningView(View):
             self.count_up.setChecked(journal.first_address is not None)
             self.first.setValue(journal.first_address or 0)
             self.notes.setPlainText(journal.notes)
+        self._show()
 
     async def _choose(self) -> None:
         if path := await file_to_open(self, tr("Choose a profile")):
@@ -155,15 +151,10 @@ class CommissioningView(View):
     def _show(self) -> None:
         entries = self.journal.entries if self.journal else []
         rows = self.journal.rows()[1:] if self.journal else []
-        fill(
-            self.table,
-            (["" if row[n] is None else str(row[n]) for n in (0, 1, 3, 4, 5)] for row in rows),
-        )
-        for number, entry in enumerate(entries):
-            if item := self.table.topLevelItem(number):
-                item.setIcon(
-                    4, {DONE: Tone.DONE, FAILED: Tone.ERROR}.get(entry.state, Tone.INFO).icon
-                )
+        self.table.fill(())
+        for entry, cells in zip(entries, rows, strict=True):
+            texts = ["" if cells[n] is None else str(cells[n]) for n in (0, 1, 3, 4, 5)]
+            self.table.add(texts, _TONES.get(entry.state, Tone.INFO), marked=4)
         self.start.setEnabled(bool(self.journal) and not self.bar.busy)
         self.report.setEnabled(bool(entries) and not self.bar.busy)
         for widget in (self.count_up, self.first):

@@ -24,7 +24,6 @@ from tagbench_gui.widgets.building import (
     label,
     made,
     menu_button,
-    row,
     tip,
 )
 from tagbench_gui.widgets.lamp import Lamp
@@ -63,9 +62,7 @@ class DemoPanel(QWidget):
             add_field(sliders, tr("Trimmer"), self.trimmer)
         self.clocked = label(dim=True, wrap=True)
         about = label(tr("Tags lying on it:"), dim=True)
-        layout = column(
-            about, self._tag_list, row(add, restart), sliders, signals, self.clocked, None
-        )
+        layout = column(about, self._tag_list, add, sliders, signals, self.clocked, restart, None)
         layout.setContentsMargins(8, 2, 8, 2)
         self.setLayout(layout)
         self._timer = QTimer(self, interval=100)

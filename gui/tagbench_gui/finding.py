@@ -1,9 +1,9 @@
 """The dialogs that find readers, connect to one, and say why none answers."""
 
 import asyncio
-from collections.abc import Callable
+from collections.abc import Awaitable, Callable
 
-from PySide6.QtWidgets import QCheckBox, QComboBox, QDialog, QSpinBox, QTreeWidgetItem, QWidget
+from PySide6.QtWidgets import QCheckBox, QComboBox, QDialog, QSpinBox, QWidget
 
 from tagbench.errors import BadInput, NotFound, ReaderError, TagbenchError
 from tagbench.families import FAMILIES
@@ -18,23 +18,27 @@ from tagbench.text import tr
 from tagbench_gui.desk import Desk
 from tagbench_gui.preferences import put_first
 from tagbench_gui.theme import Tone
-from tagbench_gui.widgets.building import button, column, form, label, made, row, table, tip
+from tagbench_gui.widgets.building import button, column, form, label, made, primary, row
 from tagbench_gui.widgets.dialogs import ended
 from tagbench_gui.widgets.job_bar import JobBar
 from tagbench_gui.widgets.port_list import PortList
+from tagbench_gui.widgets.table import Table
 
 Adopt = Callable[[Reader], None]
 """Takes over a reader, and one use of its link."""
+_Job = Callable[[], Awaitable[None]]
 
 
 class _Finding(QDialog):
-    def __init__(self, parent: QWidget, desk: Desk, adopt: Adopt, title: str, verb: str) -> None:
+    def __init__(
+        self, parent: QWidget, desk: Desk, adopt: Adopt, title: str, verb: str, job: _Job
+    ) -> None:
         super().__init__(parent)
         self.setWindowTitle(title)
         self._desk, self._adopt = desk, adopt
         self._silent: list[Port | str] = []
         self.bar = JobBar(desk.tasks)
-        self.start = button(verb, lambda: self.bar.run(self._start))
+        self.start = primary(button(verb, lambda: self.bar.run(job)))
         self.start.setDefault(True)
         self.why = button(tr("Why does nothing answer?"), lambda: self.bar.run(self._diagnose))
         self.why.hide()
@@ -42,7 +46,6 @@ class _Finding(QDialog):
         self.bar.changed.connect(self._enable)
 
     async def run(self) -> None:
-        self._desk.tasks.start(self._list_ports(), self)
         try:
             await ended(self)
         finally:
@@ -55,12 +58,6 @@ class _Finding(QDialog):
 
     def _wanted(self) -> Wanted:
         return Wanted()
-
-    async def _list_ports(self) -> None:
-        raise NotImplementedError
-
-    async def _start(self) -> None:
-        raise NotImplementedError
 
     async def _diagnose(self) -> None:
         links, wanted = self._desk.links, self._wanted()
@@ -78,10 +75,10 @@ class _Finding(QDialog):
 
 class FindDialog(_Finding):
     def __init__(self, parent: QWidget, desk: Desk, adopt: Adopt) -> None:
-        super().__init__(parent, desk, adopt, tr("Find readers"), tr("Search"))
+        super().__init__(parent, desk, adopt, tr("Find readers"), tr("Search"), self._start)
         self.ports = PortList(desk)
         self.bus = QCheckBox(tr("Several readers share a port (RS-485): search every address"))
-        self.results = table([tr("Port"), tr("Result")])
+        self.results = Table([tr("Port"), tr("Result")])
         intro = tr(
             "Tick the ports to search. Nothing is sent to the others, and nothing is changed."
         )
@@ -91,15 +88,13 @@ class FindDialog(_Finding):
             )
         )
         self.resize(700, 460)
-
-    async def _list_ports(self) -> None:
-        await self.ports.refresh()
+        desk.tasks.start(self.ports.refresh(), self)
 
     async def _start(self) -> None:
         ports, self._silent = self.ports.chosen(), []
         if not ports:
             raise BadInput(tr("Tick at least one port."))
-        self.results.clear()
+        self.results.fill(())
         with self.bar.working(tr("Searching")):
             await asyncio.gather(*map(self._search, ports))
         if not self._silent and self.results.topLevelItemCount() == len(ports):
@@ -117,10 +112,7 @@ class FindDialog(_Finding):
             else:
                 text, tone = str(result), Tone.ERROR
                 self._silent += [port] * (port not in self._silent)
-            item = QTreeWidgetItem(self.results, [where, text])
-            item.setIcon(0, tone.icon)
-            item.setToolTip(1, tip(text))
-            self.results.resizeColumnToContents(0)
+            self.results.add((where, text), tone)
 
         try:
             link = await links.acquire(port)
@@ -137,7 +129,7 @@ class FindDialog(_Finding):
 
 class ConnectDialog(_Finding):
     def __init__(self, parent: QWidget, desk: Desk, adopt: Adopt) -> None:
-        super().__init__(parent, desk, adopt, tr("Connect"), tr("Connect"))
+        super().__init__(parent, desk, adopt, tr("Connect"), tr("Connect"), self._start)
         detect = tr("detect")
         self.port, self.baud = QComboBox(editable=True), QComboBox(editable=True)
         self.family, self.parity = QComboBox(), QComboBox()
@@ -164,6 +156,7 @@ class ConnectDialog(_Finding):
         )
         self.setLayout(column(fields, None, self.bar, self.footer))
         self.resize(560, 340)
+        desk.tasks.start(self._list_ports(), self)
 
     async def _list_ports(self) -> None:
         names = [port.name for port in await available_ports()]

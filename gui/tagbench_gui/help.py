@@ -4,17 +4,17 @@ import platform
 import sys
 import traceback
 from contextlib import suppress
-from importlib import metadata, resources
+from importlib import metadata
 
-from PySide6.QtCore import QUrl, qVersion
-from PySide6.QtWidgets import QPlainTextEdit, QTextBrowser, QWidget
+from PySide6.QtCore import qVersion
+from PySide6.QtWidgets import QPlainTextEdit, QWidget
 
 from tagbench import __version__
 from tagbench.files.capture import capture_text
 from tagbench.jobs.decode import without_keys
 from tagbench.link.traffic import Traffic
 from tagbench.text import tr
-from tagbench_gui.widgets.building import button, heading, label, made, row
+from tagbench_gui.widgets.building import heading, label, made
 from tagbench_gui.widgets.dialogs import Question
 
 _LICENCES = {
@@ -23,15 +23,6 @@ _LICENCES = {
     "ndeflib": "ISC", "click": "BSD-3-Clause", "platformdirs": "MIT", "defusedxml": "PSF-2.0",
 }  # fmt: skip
 _LAST_FRAMES = 200
-
-
-def manual(parent: QWidget) -> Question:
-    browser = made(QTextBrowser(openExternalLinks=True), accessibleName=tr("Manual"))
-    browser.setSource(QUrl.fromLocalFile(str(resources.files("tagbench_data.docs") / "README.md")))
-    tools = row(button(tr("Back"), browser.backward), button(tr("Contents"), browser.home), None)
-    dialog = Question(parent, tr("Manual"), [], tools, browser, grow=browser)
-    dialog.resize(1080, 660)
-    return dialog
 
 
 def versions() -> str:

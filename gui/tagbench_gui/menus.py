@@ -6,14 +6,16 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from PySide6.QtCore import QLocale, QSize, Qt, QUrl
-from PySide6.QtGui import QActionGroup, QDesktopServices, QKeySequence
+from PySide6.QtGui import QAction, QActionGroup, QDesktopServices, QKeySequence
 from PySide6.QtWidgets import QMenu
 
 from tagbench.files.backups import backup_folder
 from tagbench.text import tr
 from tagbench_gui import theme
 from tagbench_gui.language import languages
-from tagbench_gui.widgets.building import add_action
+from tagbench_gui.reader_view import PAGES, ReaderView
+from tagbench_gui.views import View
+from tagbench_gui.widgets.building import add_action, offered
 from tagbench_gui.widgets.dialogs import file_to_open
 
 if TYPE_CHECKING:
@@ -26,15 +28,22 @@ class Menus:
     def __init__(self, window: "Window") -> None:
         self._window = window
         preferences, bar = window.desk.preferences, window.menuBar()
-        files, readers = bar.addMenu(tr("&File")), bar.addMenu(tr("&Readers"))
-        view, helping = bar.addMenu(tr("&View")), bar.addMenu(tr("&Help"))
+        files, editing = bar.addMenu(tr("&File")), bar.addMenu(tr("&Edit"))
+        readers, view = bar.addMenu(tr("&Readers")), bar.addMenu(tr("&View"))
+        helping = bar.addMenu(tr("&Help"))
         self.open = add_action(files, tr("Open a file…"), self._task(self._open), _Key.Open, "open")
         self.recent = files.addMenu(tr("Recent files"))
         self.recent.aboutToShow.connect(self._list_recent)
+        self._hand_on(files, tr("Save as…"), _Key.Save, "save")
         add_action(files, tr("Show the backups"), self._show_backups)
         self.close = add_action(files, tr("Close"), self._task(self._close), "Ctrl+W", "close")
         files.addSeparator()
         add_action(files, tr("Quit"), window.close, "Ctrl+Q")
+        self._hand_on(editing, tr("Undo"), _Key.Undo, "undo")
+        self._hand_on(editing, tr("Redo"), _Key.Redo, "redo")
+        editing.addSeparator()
+        self._hand_on(editing, tr("Find"), _Key.Find, "find")
+        self._hand_on(editing, tr("Go to block"), "Ctrl+G")
         self.find = add_action(
             readers, tr("Find readers…"), self._task(self._find, True), "F5", "find"
         )
@@ -45,6 +54,11 @@ class Menus:
             readers, tr("Commissioning"), self._commission, icon="building"
         )
         self.demo = add_action(readers, tr("Try the demo"), window.start_demo, icon="demo")
+        self._pages = [
+            add_action(view, tr(title), partial(self._open_page, key), f"Ctrl+{number}")
+            for number, (key, (title, _, _)) in enumerate(PAGES.items(), 1)
+        ]
+        view.addSeparator()
         log = window.log_dock.toggleViewAction()
         log.setShortcut("Ctrl+L")
         view.addAction(log)
@@ -53,23 +67,47 @@ class Menus:
         _one_of(view.addMenu(tr("Theme")), themes, preferences.theme, self._set_theme)
         names = system | {code: _language_name(code) for code in languages()}
         _one_of(view.addMenu(tr("Language")), names, preferences.language, self._set_language)
-        self.manual = add_action(helping, tr("Manual"), self._task(self._help, "manual"), "F1")
+        self.manual = add_action(helping, tr("Manual"), self._show_manual, "F1", "help")
         add_action(helping, tr("Copy a support report"), window.copy_report)
-        self.about = add_action(helping, tr("About Tagbench"), self._task(self._help, "about"))
+        self.about = add_action(helping, tr("About Tagbench"), self._task(self._about))
         tools = window.addToolBar(tr("Tools"))
         tools.setObjectName("tools")
         tools.setMovable(False)
         tools.setIconSize(QSize(18, 18))
         tools.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        tools.toggleViewAction().setVisible(False)
         tools.addActions(
             [self.find, self.connect, self.open, self.commission, self.demo, self.close]
         )
+        tools.addSeparator()
+        tools.addAction(self.manual)
         self.offers = (
             (self.find, tr("Search the ports that you choose.")),
             (self.connect, tr("If you know the port, or it is on the network.")),
             (self.open, tr("A tag dump, a profile, a key list or a capture.")),
             (self.demo, tr("Simulated readers of all three makers.")),
         )
+
+    def follow(self, view: View | None) -> None:
+        self.close.setEnabled(view is not None)
+        for action in self._pages:
+            action.setEnabled(isinstance(view, ReaderView))
+
+    def _hand_on(self, menu: QMenu, text: str, key: _Key | str, icon: str = "") -> None:
+        """An entry that the page on show carries out, wherever the focus is."""
+
+        def target() -> QAction | None:
+            return (
+                offered(self._window.current, QKeySequence(key)) if self._window.current else None
+            )
+
+        def carry_out() -> None:
+            if found := target():
+                found.trigger()
+
+        action = add_action(menu, text, carry_out, key, icon)
+        menu.aboutToShow.connect(lambda: action.setEnabled(target() is not None))
+        menu.aboutToHide.connect(lambda: action.setEnabled(True))  # for its shortcut
 
     def _task(
         self, work: Callable[..., Coroutine[Any, Any, None]], *values: object
@@ -90,10 +128,21 @@ class Menus:
         window = self._window
         await (FindDialog if search else ConnectDialog)(window, window.desk, window.adopt).run()
 
-    async def _help(self, which: str) -> None:
-        from tagbench_gui.help import about, manual
+    async def _about(self) -> None:
+        from tagbench_gui.help import about
 
-        await (manual if which == "manual" else about)(self._window).answer()
+        await about(self._window).answer()
+
+    def _show_manual(self) -> None:
+        from tagbench_gui.manual import Manual
+
+        manual = self._window.findChild(Manual) or Manual(self._window)
+        manual.show()
+        manual.activateWindow()
+
+    def _open_page(self, key: str) -> None:
+        if isinstance(view := self._window.current, ReaderView):
+            view.open(key)
 
     def _commission(self) -> None:
         from tagbench_gui.commissioning import CommissioningView

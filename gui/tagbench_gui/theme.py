@@ -18,20 +18,22 @@ from PySide6.QtGui import (
 from PySide6.QtSvg import QSvgRenderer
 from PySide6.QtWidgets import QApplication
 
+from tagbench_gui.style import FlatStyle
+
 _Role = QPalette.ColorRole
 # Light, then dark.
 _PALETTE = {
     _Role.Window: ("#f3f4f6", "#25282d"),
     _Role.Base: ("#ffffff", "#1a1c20"),
     _Role.AlternateBase: ("#f5f7fa", "#212429"),
-    _Role.Button: ("#f7f8fa", "#363a41"),
+    _Role.Button: ("#fcfcfd", "#363a41"),
     _Role.ToolTipBase: ("#ffffff", "#363a41"),
-    _Role.PlaceholderText: ("#5f6773", "#9ba3ae"),
+    _Role.PlaceholderText: ("#5f6773", "#a3abb6"),
     _Role.Highlight: ("#1565c0", "#2f6fc4"),
     _Role.Accent: ("#1565c0", "#5b9cf0"),
     _Role.HighlightedText: ("#ffffff", "#ffffff"),
     _Role.Link: ("#1565c0", "#7db3f7"),
-    _Role.Mid: ("#c4c9d1", "#4a4f58"),
+    _Role.Mid: ("#c4c9d1", "#515761"),
 }
 _TEXT_ROLES = (_Role.WindowText, _Role.Text, _Role.ButtonText, _Role.ToolTipText)
 _chosen = ""
@@ -56,7 +58,7 @@ class Tone(Enum):
 
 
 def follow(app: QApplication, scheme: str) -> None:
-    app.setStyle("Fusion")
+    app.setStyle(FlatStyle())
     app.styleHints().colorSchemeChanged.connect(lambda: choose(_chosen))
     choose(scheme)
 

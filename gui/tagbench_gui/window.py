@@ -14,6 +14,7 @@ from PySide6.QtWidgets import (
     QListWidgetItem,
     QMainWindow,
     QStackedWidget,
+    QToolButton,
     QWidget,
 )
 
@@ -32,7 +33,18 @@ from tagbench_gui.session import Session
 from tagbench_gui.traffic.view import TrafficView
 from tagbench_gui.views import View
 from tagbench_gui.welcome import Welcome
-from tagbench_gui.widgets.building import boxed, button, column, label, made, scrolled, tip
+from tagbench_gui.widgets import tab_order
+from tagbench_gui.widgets.building import (
+    boxed,
+    button,
+    column,
+    heading,
+    label,
+    made,
+    row,
+    scrolled,
+    tip,
+)
 from tagbench_gui.widgets.dialogs import confirm
 from tagbench_gui.widgets.job_bar import JobBar
 from tagbench_gui.widgets.notice import Notice
@@ -52,15 +64,16 @@ class Window(QMainWindow):
         self.errors: list[BaseException] = []
         """The unexpected ones, each kind and place once."""
         self._closing = False
-        self.setWindowTitle("Tagbench")
         self.setAcceptDrops(True)
         self.list = made(
             QListWidget(), iconSize=QSize(22, 22), spacing=1, accessibleName=tr("Readers and files")
         )
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.list.setMinimumWidth(27 * self.fontMetrics().horizontalAdvance("0"))
         self.list.currentRowChanged.connect(self._chosen)
         self.log = TrafficView(desk.tasks, desk.traffic, live=True)
         self.log.pasted.connect(self._open_pasted)
+        self.log.table.clicked.connect(self._make_room_for_fields)
         self._demo = QStackedWidget()
         self.setCorner(Qt.Corner.BottomLeftCorner, _Area.LeftDockWidgetArea)
         self.list_dock = self._dock(
@@ -69,9 +82,8 @@ class Window(QMainWindow):
         self.demo_dock = self._dock(
             "demo", tr("Simulated reader"), scrolled(self._demo), _Area.LeftDockWidgetArea
         )
-        self.demo_dock.setMinimumHeight(24 * self.fontMetrics().height())
         self.log_dock = self._dock("traffic", tr("Traffic"), self.log, _Area.BottomDockWidgetArea)
-        self.bar = JobBar(desk.tasks)
+        self.bar = JobBar(desk.tasks, button(tr("Hide"), lambda: self.bar.notice.clear()))
         self.crash = Notice(
             button(tr("Copy a support report"), self.copy_report),
             button(tr("Hide"), lambda: self.crash.clear()),
@@ -84,7 +96,8 @@ class Window(QMainWindow):
         self._stack.addWidget(self.welcome)
         centre = column(self.crash, self.bar, self._stack, grow=self._stack)
         centre.setSpacing(0)
-        self.setCentralWidget(boxed(centre))
+        self._centre = boxed(centre)
+        self.setCentralWidget(self._centre)
         self._restore_layout()
         desk.tasks.failed.connect(self._unexpected)
         self.ports = PortWatch(
@@ -208,6 +221,10 @@ class Window(QMainWindow):
             self._closing = True
             self.desk.tasks.start(self._close())
 
+    def focusNextPrevChild(self, forward: bool) -> bool:
+        tab_order.chain([self.list, self._centre, self.log, self._demo])
+        return super().focusNextPrevChild(forward)
+
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         event.setAccepted(any(url.isLocalFile() for url in event.mimeData().urls()))
 
@@ -241,6 +258,7 @@ class Window(QMainWindow):
         dock.setWidget(content)
         if area is _Area.LeftDockWidgetArea:
             dock.setFeatures(QDockWidget.DockWidgetFeature.NoDockWidgetFeatures)
+        dock.setTitleBarWidget(_title_bar(dock))
         self.addDockWidget(area, dock)
         return dock
 
@@ -252,22 +270,32 @@ class Window(QMainWindow):
             self.resizeDocks([self.list_dock], [240], Qt.Orientation.Horizontal)
             self.resizeDocks([self.log_dock], [160], Qt.Orientation.Vertical)
 
+    def _make_room_for_fields(self) -> None:
+        wanted = 17 * self.fontMetrics().height()
+        if self.log_dock.height() < wanted:
+            self.resizeDocks([self.log_dock], [wanted], Qt.Orientation.Vertical)
+
     def _chosen(self, number: int) -> None:
         view = self.current
         self._stack.setCurrentWidget(view or self.welcome)
         self.bar.notice.clear()
         panel = self.demo_panels.get(view) if view else None
+        if panel and self.demo_dock.isHidden():
+            self.demo_dock.show()
+            self.resizeDocks([self.list_dock, self.demo_dock], [2, 3], Qt.Orientation.Vertical)
         self.demo_dock.setVisible(panel is not None)
         if panel:
             self._demo.setCurrentWidget(panel)
-        self.menus.close.setEnabled(view is not None)
+        self.menus.follow(view)
         self._retitle()
 
     def _retitle(self) -> None:
         for number, view in enumerate(self.views):
             self.list.item(number).setText(f"{view.title}\n{view.subtitle}")
             self.list.item(number).setToolTip(tip(f"{view.title}, {view.subtitle}"))
-        self.status.setText(self.current.status if self.current else tr("No reader is connected."))
+        current = self.current
+        self.status.setText(current.status if current else tr("No reader is connected."))
+        self.setWindowTitle(f"{current.title} – Tagbench" if current else "Tagbench")
 
     def _unexpected(self, error: BaseException) -> None:
         def place(each: BaseException) -> object:
@@ -283,3 +311,19 @@ class Window(QMainWindow):
                     kind=type(error).__name__,
                 )
             )
+
+
+def _title_bar(dock: QDockWidget) -> QWidget:
+    title = heading(dock.windowTitle(), 1)
+    title.setTextInteractionFlags(Qt.TextInteractionFlag.NoTextInteraction)  # it is dragged by it
+    layout = row(title, None)
+    if dock.features() & QDockWidget.DockWidgetFeature.DockWidgetClosable:
+        close = made(QToolButton(autoRaise=True), icon=theme.icon("close"), iconSize=QSize(12, 12))
+        close.setAccessibleName(tr("Hide"))
+        close.setToolTip(tip(tr("Hide")))
+        close.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        close.clicked.connect(dock.close)
+        layout.addWidget(close)
+    bar = boxed(layout)
+    layout.setContentsMargins(6, 3, 4, 2)
+    return bar

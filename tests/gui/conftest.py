@@ -9,12 +9,18 @@ from tagbench_gui.preferences import Preferences
 from tagbench_gui.window import Window
 
 
+@pytest.fixture(scope="session")
+def styled(qapp):
+    theme.follow(qapp, "light")
+
+
 @pytest.fixture
-async def window(qapp, qtbot, data_folder):
+async def window(qapp, styled, qtbot, data_folder):
     qapp.setQuitOnLastWindowClosed(False)
     qapp.setAttribute(Qt.ApplicationAttribute.AA_DontUseNativeDialogs)
     theme.choose("light")
     shown = Window(Desk(Preferences(data_folder / "preferences.json")))
+    shown.resize(1366, 728)
     shown.show()
     yield shown
     await shown.shut_down()

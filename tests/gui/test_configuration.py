@@ -1,8 +1,8 @@
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QCheckBox, QLabel, QLineEdit
+from PySide6.QtWidgets import QCheckBox, QLineEdit
 
 from tagbench.jobs.profiles import open_profile
-from tests.gui.driving import answer, choose_file, dialog, idle, plug_in, trigger, until
+from tests.gui.driving import answer, choose_file, dialog, idle, plug_in, shown_text, trigger, until
 from tests.support.rig import FROZEN, H
 
 
@@ -11,10 +11,6 @@ async def opened(window, model, *tags):
     page = view.open("configuration")
     await idle(page)
     return page, view.session.simulator
-
-
-def shown_text(page):
-    return " ".join(each.text() for each in page.findChildren(QLabel) if each.isVisible())
 
 
 def enter(qtbot, line, text):
@@ -77,8 +73,7 @@ async def test_reader_mode_is_edited_previewed_and_monitored(window, qtbot):
 
 async def test_the_finder_sets_a_reader_up_for_wiegand(window):
     page, sim = await opened(window, "CPR.02", "classic-1k")
-    page.editor.reveal("scan-mode")
-    page.panel.preview.finder.click()
+    page.panel.finder.click()
     finder = await dialog(window)
     finder.cards[0].take.click()
     await idle(finder)
@@ -92,6 +87,30 @@ async def test_the_finder_sets_a_reader_up_for_wiegand(window):
     page.save.click()
     await answer(window)
     assert await until(sim.clocked_out) == "11001000100111100010110101"
+
+
+async def test_the_finder_offers_wiegand_beside_the_serial_line(window):
+    page, sim = await opened(window, "CPR.02", "classic-1k")
+    page.panel.finder.click()
+    finder = await dialog(window)
+    finder.begin_with("5A3C91E7")
+    finder.numbers[0].setText("3885055066")
+    serial, wiegand = map(finder.results.topLevelItem, range(2))
+    assert serial.text(1) == "Serial line: 3885055066<CR><LF>"
+    assert wiegand.text(1) == "Wiegand, 34 bits; the data are 3885055066"
+    finder.results.setCurrentItem(wiegand)
+    await answer(window)
+    await idle(page)
+    assert page.panel.preview.isVisible()
+    page.save.click()
+    await answer(window)
+    assert int((await until(sim.clocked_out))[1:-1], 2) == 3885055066
+
+
+async def test_search_finds_a_setting_by_its_choices(window):
+    page, _ = await opened(window, "CPR.02")
+    page.editor.search.setText("wiegand parity")
+    assert "data-clock-format" in page.editor.inputs
 
 
 async def test_a_failure_halfway_offers_to_restore_and_keeps_the_edits(window):

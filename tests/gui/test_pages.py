@@ -3,7 +3,7 @@
 import asyncio
 
 import pytest
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QLocale, Qt
 from PySide6.QtWidgets import QApplication
 
 from tagbench.files.journal import Entry, Journal
@@ -14,7 +14,7 @@ from tagbench_gui.pages.console.form import CommandForm
 from tagbench_gui.report import report_document
 from tagbench_gui.traffic import model as log
 from tests.commands.test_vectors import ALL
-from tests.gui.driving import answer, choose_file, dialog, idle, plug_in, until
+from tests.gui.driving import answer, choose_file, dialog, idle, plug_in, shown_text, until
 from tests.support.rig import FROZEN, ONE_OF_EACH, H
 
 
@@ -31,9 +31,11 @@ def rows(model):
 async def test_outputs_show_on_the_demo_and_its_inputs_on_the_page(window, model):
     view = await plug_in(window, model)
     page, demo = view.open("outputs"), window.demo_panels[view]
-    page.seconds.setValue(0.5)
+    page.seconds.setValue(20)
     page.buttons["relay", State.ON].click()
     await until(lambda: demo.lamps["Relay"].text() == "Relay: on")
+    page.seconds.setValue(0.1)
+    page.buttons["relay", State.ON].click()
     await until(lambda: demo.lamps["Relay"].text() == "Relay: off")
     next(iter(demo.inputs.values())).click()
     await until(lambda: page.lamps[0].text().endswith(": active"))
@@ -42,6 +44,17 @@ async def test_outputs_show_on_the_demo_and_its_inputs_on_the_page(window, model
     assert page.lamps[0].text().endswith("unknown")
     view.session.port.wire.damage = bytes
     await until(lambda: not page.trouble.text)
+
+
+@pytest.mark.parametrize("language", ["en", "de"])
+@pytest.mark.parametrize("typed", ["1,5", "1.5"])
+async def test_a_time_takes_a_decimal_comma_or_point(window, qtbot, language, typed):
+    seconds = (await plug_in(window, "CPR.02")).open("outputs").seconds
+    seconds.setLocale(QLocale(language))
+    seconds.selectAll()
+    qtbot.keyClicks(seconds, typed)
+    seconds.interpretText()
+    assert seconds.value() == 1.5
 
 
 async def test_tuning_shows_the_peak_and_what_measuring_changed(window):
@@ -101,10 +114,10 @@ async def test_the_check_asks_before_the_relay_and_saves_a_capture(window, tmp_p
         await answer(window)
     assert "may open a door" in await answer(window, None)
     assert sim.outputs()["Relay"] is State.OFF
-    await dialog(window)
-    await asyncio.sleep(0.2)
+    inputs = await dialog(window)
+    await until(lambda: "Input 1: did not change" in shown_text(inputs))
     sim.inputs["Input 1"] = True
-    await asyncio.sleep(0.4)
+    await until(lambda: "Input 1: changed" in shown_text(inputs))
     await answer(window, None)
     await idle(page)
     results = {result.name: result.text for result in page.results}
@@ -156,6 +169,7 @@ async def test_the_console_checks_asks_sends_and_remembers(window):
 async def test_the_log_filters_pauses_masks_copies_and_pastes(window, tmp_path):
     view, traffic = await plug_in(window, "CPR.04", "classic-mini"), window.log
     await until(lambda: view.open("tags").bench.draft)
+    await idle(view.open("tags"))
     traffic.search.setText("authenticate block 3 ")
     await until(lambda: len(rows(traffic.model)) == 2)
     traffic.table.selectRow(0)
@@ -168,16 +182,17 @@ async def test_the_log_filters_pauses_masks_copies_and_pastes(window, tmp_path):
     assert "FF FF FF FF FF FF" in QApplication.clipboard().text()
     traffic.bar.run(traffic._paste)
     await until(lambda: len(window.views) == 2)
-    assert await until(lambda: rows(window.current.log.model)) == rows(traffic.model)
+    await until(lambda: window.current.log.model.rowCount() == 2)
+    assert rows(window.current.log.model) == rows(traffic.model)
     traffic.pause.click()
     traffic.search.clear()
     await asyncio.sleep(0.2)
     assert rows(traffic.model) == []
     traffic.pause.click()
-    await asyncio.sleep(0.2)
-    without_polling = len(rows(traffic.model))
+    without_polling = sum(not entry.polling for entry in traffic.model.entries)
+    await until(lambda: traffic.model.rowCount() == without_polling)
     traffic.hide_polling.click()
-    await until(lambda: len(rows(traffic.model)) > without_polling)
+    await until(lambda: traffic.model.rowCount() > without_polling)
 
 
 def test_polling_does_not_push_the_users_own_traffic_out(qapp):

@@ -74,7 +74,7 @@ async def test_find_select_copy_paste_undo_and_compare(window, qtbot):
     await choose_file(window, FROZEN / "dump-1.json")
     await idle(page)
     assert page.bar.notice.text == "Block 5, 27 differs."
-    bench.actions()[0].trigger()
+    trigger(window.menuBar().actions()[1].menu(), "Undo")
     assert not page.edited
 
 
@@ -117,6 +117,41 @@ async def test_access_bits_are_edited_guarded_and_confirmed(window, qtbot):
     assert classic.access_conditions(card.blocks[7]) == (0, 0, 0, 6)
 
 
+async def test_a_tag_that_will_not_take_a_write_says_why(window, qtbot):
+    page, tag, _ = await opened(window, "CPR.02", "icode-slix")
+    tag.locked.add(3)
+    page.read.click()
+    await idle(page)
+    go_to(qtbot, page, 3)
+    assert "locked" in page.bench.inspector.text()
+    assert "Block 3 is locked for good." in lines(page)
+    qtbot.keyClicks(page.bench.hex, "11")
+    page.write.click()
+    await idle(page)
+    assert page.bar.notice.text.startswith("Block 3 is locked.")
+
+
+async def test_a_sector_that_the_known_key_may_only_read_says_so(window):
+    page, card, _ = await opened(window, "CPR.04", "classic-mini")
+    card.blocks[7] = b"\xff" * 6 + classic.access_bytes((4, 4, 4, 3)) + H("69 0102030405C6")
+    page.read.click()
+    await idle(page)
+    page.bench.hex.typed.emit({64: 1})
+    await written(window, page)
+    assert "key B" in page.bar.notice.text
+    assert page.edited
+
+
+async def test_an_empty_reader_offers_to_say_why_no_tag_shows(window):
+    view = await plug_in(window, "CPR.02")
+    page = view.open("tags")
+    page.why.click()
+    await idle(page)
+    assert "No tag answers." in page.bar.notice.text
+    window.demo_panels[view].lay_on("icode-slix")
+    await until(page.why.isHidden)
+
+
 async def test_own_keys_open_a_sector_and_a_value_is_counted(window, qtbot, data_folder):
     page, card, _ = await opened(window, "TS-HRW38", "classic-mini")
     card.blocks[5], card.blocks[7] = (
@@ -145,6 +180,7 @@ async def test_afi_is_written_and_locked_after_a_question(window):
     await answer(window)
     await idle(page)
     trigger(page.bench.tools_menu, "AFI")
+    assert (await dialog(window)).findChild(QSpinBox).value() == 0xC2
     await answer(window, 1)
     assert "cannot be undone" in await answer(window)
     await idle(page)

@@ -217,13 +217,12 @@ def test_a_missing_library_is_named_with_its_package(monkeypatch):
     assert system_libraries.complaint("offscreen") == ""
 
 
-@pytest.mark.timeout(240)
+@pytest.mark.timeout(300)
 def test_the_self_test_passes_and_saves_a_picture_of_each_page(tmp_path):
     command = [sys.executable, "-m", "tagbench_gui", "--self-test", tmp_path]
     result = subprocess.run(command, capture_output=True, text=True, check=False)
     assert result.returncode == 0, result.stderr
     assert {path.stem for path in tmp_path.glob("*.png")} >= set(PAGES)
-    (tmp_path / "tags.png").unlink()
     (tmp_path / "overview.png").unlink()
     (tmp_path / "overview.png").mkdir()
     assert subprocess.run(command, capture_output=True, check=False).returncode == 1

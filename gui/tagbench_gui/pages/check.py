@@ -16,8 +16,9 @@ from tagbench.text import tr
 from tagbench_gui.pages.page import Page
 from tagbench_gui.session import Session
 from tagbench_gui.theme import Tone
-from tagbench_gui.widgets.building import button, column, fill, label, row, table, tip
+from tagbench_gui.widgets.building import button, column, label, primary, row, tip
 from tagbench_gui.widgets.dialogs import Question, confirm, file_to_save
+from tagbench_gui.widgets.table import Table
 
 _STEP_SECONDS = 1.5
 _TONES = {True: Tone.DONE, False: Tone.ERROR, None: Tone.INFO}
@@ -28,7 +29,7 @@ class CheckPage(Page):
         super().__init__(session)
         self.results: list[Result] = []
         self._capture: list[Traffic] = []
-        self.start = button(tr("Check the reader"), lambda: self.bar.run(self._check))
+        self.start = primary(button(tr("Check the reader"), lambda: self.bar.run(self._check)))
         self.with_signals = QCheckBox(tr("Also step through outputs and inputs"))
         self.with_signals.setEnabled(not self.reader.why_not(Ability.OUTPUTS))
         self.with_signals.setToolTip(tip(self.reader.why_not(Ability.OUTPUTS)))
@@ -37,18 +38,19 @@ class CheckPage(Page):
         )
         self.save.setEnabled(False)
         self.tag = button(tr("Why does my tag not show?"), lambda: self.bar.run(self._diagnose))
-        self.table = table([tr("Check"), tr("Result")])
+        self.bar.changed.connect(lambda: self.start.setEnabled(not self.bar.busy))
+        self.table = Table(
+            [tr("Check"), tr("Result")],
+            empty_text=tr("The check sends only commands that change nothing."),
+        )
         controls = row(self.start, self.with_signals, self.save, None, self.tag)
         self.setLayout(column(controls, self.table, self.bar, grow=self.table))
-        self.bar.notice.say(tr("The check sends only commands that change nothing."))
 
     def _show(self, results: list[Result]) -> None:
         self.results = results
-        fill(self.table, ((result.name, result.text) for result in results))
-        for number, result in enumerate(results):
-            if item := self.table.topLevelItem(number):
-                item.setIcon(0, _TONES[result.passed].icon)
-        self.table.resizeColumnToContents(0)
+        self.table.fill(())
+        for result in results:
+            self.table.add((result.name, result.text), _TONES[result.passed])
 
     async def _check(self) -> None:
         with recording(self.reader) as self._capture:

@@ -1,7 +1,9 @@
 """LEDs, buzzer and relay, and the live inputs."""
 
 import asyncio
+import re
 from functools import partial
+from typing import Any
 
 from PySide6.QtWidgets import QComboBox, QDoubleSpinBox, QGridLayout, QPushButton
 
@@ -20,11 +22,19 @@ from tagbench_gui.widgets.notice import Notice
 _POLL_SECONDS = 0.15
 
 
+class _DecimalBox(QDoubleSpinBox):
+    """Takes a decimal comma and a decimal point, whatever the language."""
+
+    def validate(self, text: str, position: int) -> Any:
+        mark = self.locale().decimalPoint()
+        return super().validate(re.sub(r"[.,]", mark, text), position)
+
+
 class OutputsPage(Page):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self._driving: dict[str, asyncio.Task[None]] = {}
-        self.seconds = QDoubleSpinBox(decimals=1, maximum=LONGEST_SECONDS, value=2, suffix=" s")
+        self.seconds = _DecimalBox(decimals=1, maximum=LONGEST_SECONDS, value=2, suffix=" s")
         self.seconds.setSpecialValueText(tr("until further notice"))
         self.seconds.setAccessibleName(tr("For how long"))
         self.rate = QComboBox()

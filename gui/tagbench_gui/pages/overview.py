@@ -1,6 +1,7 @@
 """What the reader is, how it is reached and what it can do."""
 
-from PySide6.QtWidgets import QGridLayout, QLabel
+from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtWidgets import QGridLayout, QWidget
 
 from tagbench.errors import ReaderError
 from tagbench.jobs.configure import sends_by_itself
@@ -27,6 +28,19 @@ from tagbench_gui.widgets.building import (
 from tagbench_gui.widgets.notice import Notice
 
 
+class _Mark(QWidget):
+    """A tone's icon. Unlike a label's pixmap, it follows the theme and the screen."""
+
+    def __init__(self, tone: Tone) -> None:
+        super().__init__()
+        self._tone = tone
+        self.setFixedSize(18, 18)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            self._tone.icon.paint(painter, self.rect())
+
+
 class OverviewPage(Page):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
@@ -50,7 +64,7 @@ class OverviewPage(Page):
         add_field(facts, tr("Tag types"), label(standards or "–", wrap=True))
         simulated = Notice()
         simulated.say(tr("This reader is simulated.") if session.simulator else "")
-        self.mode = label(wrap=True)
+        self.mode = label("…", wrap=True)
         add_field(facts, tr("Sends by itself"), self.mode)
         no_outputs = self.reader.why_not(Ability.OUTPUTS)
         hint = no_outputs or tr("The reader flashes and beeps, so that you can tell which it is.")
@@ -89,8 +103,8 @@ class OverviewPage(Page):
         grid.setColumnStretch(1, 1)
         grid.setVerticalSpacing(4)
         for ability in Ability:
-            reason, mark = self.reader.why_not(ability), QLabel()
-            mark.setPixmap((Tone.LACKING if reason else Tone.DONE).icon.pixmap(18))
+            reason = self.reader.why_not(ability)
+            mark = _Mark(Tone.LACKING if reason else Tone.DONE)
             mark.setAccessibleName(tr("no") if reason else tr("yes"))
             line = grid.rowCount()
             grid.addWidget(mark, line, 0)

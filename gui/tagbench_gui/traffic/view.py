@@ -20,7 +20,7 @@ from tagbench.text import tr
 from tagbench_gui.tasks import Tasks
 from tagbench_gui.traffic import model as columns
 from tagbench_gui.traffic.model import TrafficModel
-from tagbench_gui.widgets.building import add_action, button, column, entry, made, row, tip
+from tagbench_gui.widgets.building import add_action, button, column, entry, made, offer, row, tip
 from tagbench_gui.widgets.dialogs import file_to_save
 from tagbench_gui.widgets.frame_view import FrameView
 from tagbench_gui.widgets.job_bar import JobBar
@@ -50,7 +50,7 @@ class TrafficView(QWidget):
         splitter = QSplitter()
         splitter.addWidget(self.table)
         splitter.addWidget(self.detail)
-        splitter.setSizes([650, 350])
+        splitter.setSizes([600, 400])
         tools: list[QWidget] = [self.search, self.hide_polling, self.show_keys]
         if live:
             paste = tr("Decode the >> and << lines of another program's log on the clipboard.")
@@ -70,6 +70,8 @@ class TrafficView(QWidget):
         for changed in (self.search.textChanged, self.hide_polling.toggled, self.show_keys.toggled):
             changed.connect(self._filter)
         self.pause.toggled.connect(model.pause)
+        offer(self, QKeySequence.StandardKey.Find, self.search.setFocus)
+        offer(self, QKeySequence.StandardKey.Save, lambda: self.bar.run(self._save))
         self._at_end = False
         if live:
             model.rowsAboutToBeInserted.connect(self._note_position)
@@ -107,6 +109,7 @@ class TrafficView(QWidget):
                 table.hideColumn(number)
         table.selectionModel().currentRowChanged.connect(self._chosen)
         add_action(table, tr("Copy"), self.copy, QKeySequence.StandardKey.Copy)
+        add_action(table, tr("Hide"), table.selectionModel().clear, "Esc")
         return table
 
     def _filter(self) -> None:

@@ -1,7 +1,7 @@
 """Short ways to lay widgets out. All text here is plain text, never markup."""
 
 import html
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable
 from typing import TypeVar
 
 from PySide6.QtCore import Qt
@@ -17,13 +17,12 @@ from PySide6.QtWidgets import (
     QMenu,
     QPushButton,
     QScrollArea,
-    QTreeWidget,
-    QTreeWidgetItem,
     QVBoxLayout,
     QWidget,
 )
 
 from tagbench_gui import theme
+from tagbench_gui.style import PRIMARY
 
 W = TypeVar("W", bound=QWidget)
 Part = QWidget | QLayout | None
@@ -80,6 +79,7 @@ class _ClearScrollArea(QScrollArea):
 def scrolled(content: QWidget | None = None) -> QScrollArea:
     area = _ClearScrollArea()
     area.setWidgetResizable(True)
+    area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
     area.setFrameShape(QFrame.Shape.NoFrame)
     if content:
         area.setWidget(content)
@@ -139,6 +139,16 @@ def button(text: str, action: Action, hint: str = "", icon: str = "") -> QPushBu
     return widget
 
 
+def primary(widget: QPushButton) -> QPushButton:
+    """Makes it stand out: it carries the page's work out."""
+    widget.setProperty(PRIMARY, True)
+    palette = QPalette()
+    for group in (QPalette.ColorGroup.Active, QPalette.ColorGroup.Inactive):
+        palette.setColor(group, QPalette.ColorRole.ButtonText, palette.highlightedText().color())
+    widget.setPalette(palette)
+    return widget
+
+
 def menu_button(text: str) -> tuple[QPushButton, QMenu]:
     widget = QPushButton(text)
     widget.setAutoDefault(False)
@@ -167,6 +177,18 @@ def add_action(
     return item
 
 
+def offer(owner: QWidget, key: QKeySequence.StandardKey | str, action: Action) -> None:
+    """What the menu entry with that shortcut does while the owner is on show."""
+    add_action(owner, "", action).setObjectName(QKeySequence(key).toString())
+
+
+def offered(within: QWidget, key: QKeySequence) -> QAction | None:
+    for action in within.findChildren(QAction, key.toString()):
+        if isinstance(owner := action.parent(), QWidget) and owner.isVisible():
+            return action
+    return None
+
+
 def entry(name: str, placeholder: str = "", *, fixed: bool = False) -> QLineEdit:
     widget = QLineEdit()
     widget.setAccessibleName(name)
@@ -174,24 +196,3 @@ def entry(name: str, placeholder: str = "", *, fixed: bool = False) -> QLineEdit
     if fixed:
         widget.setFont(theme.fixed_font())
     return widget
-
-
-def table(headers: Sequence[str], rows: Iterable[Sequence[str]] = ()) -> QTreeWidget:
-    widget = QTreeWidget()
-    widget.setAccessibleName(", ".join(headers))
-    widget.setHeaderLabels(list(headers))
-    widget.setRootIsDecorated(False)
-    widget.setAlternatingRowColors(True)
-    fill(widget, rows)
-    return widget
-
-
-def fill(widget: QTreeWidget, rows: Iterable[Sequence[str]], widest: int = 320) -> None:
-    widget.clear()
-    for cells in rows:
-        item = QTreeWidgetItem(widget, list(cells))
-        for number, text in enumerate(cells):
-            item.setToolTip(number, tip(text[:600]))
-    for number in range(widget.columnCount() - 1):
-        widget.resizeColumnToContents(number)
-        widget.setColumnWidth(number, min(widget.columnWidth(number) + 12, widest))

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFileDialog, QPushButto
 
 from tagbench.text import tr
 from tagbench_gui.theme import Tone
-from tagbench_gui.widgets.building import Part, column
+from tagbench_gui.widgets.building import Part, column, primary
 from tagbench_gui.widgets.notice import Notice
 
 _FIRST_CHOICE = 2
@@ -44,6 +44,8 @@ class Question(QDialog):
         default.setDefault(True)
         if risky:
             default.setFocus()
+        elif choices:
+            primary(default)
 
     async def answer(self) -> int | None:
         """None if it was declined."""

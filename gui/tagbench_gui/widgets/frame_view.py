@@ -9,7 +9,8 @@ from tagbench.jobs.decode import explain
 from tagbench.link.traffic import Traffic
 from tagbench.text import tr
 from tagbench_gui import theme
-from tagbench_gui.widgets.building import column, fill, table
+from tagbench_gui.widgets.building import column
+from tagbench_gui.widgets.table import Table
 
 
 class FrameView(QWidget):
@@ -20,7 +21,7 @@ class FrameView(QWidget):
         self.bytes.setAccessibleName(tr("Bytes"))
         self.bytes.setFont(theme.fixed_font())
         self.bytes.setFixedHeight(2 * self.bytes.fontMetrics().lineSpacing() + 14)
-        self.fields = table([tr("Field"), tr("Value"), tr("Bytes")])
+        self.fields = Table([tr("Field"), tr("Value"), tr("Bytes")])
         self.fields.setMinimumHeight(40)
         self.fields.currentItemChanged.connect(self._mark)
         layout = column(self.bytes, self.fields, grow=self.fields)
@@ -36,7 +37,7 @@ class FrameView(QWidget):
         self._spans, pairs = spans, text.split()
         self.bytes.setPlainText(text)
         rows = ((s.label, s.text, " ".join(pairs[s.start : s.end])) for s in self._spans)
-        fill(self.fields, rows, widest=190)
+        self.fields.fill(rows)
 
     def _mark(self) -> None:
         number, marks = self.fields.currentIndex().row(), []

@@ -20,13 +20,13 @@ _QUICK_MS = 300
 class JobBar(QWidget):
     changed = Signal()
 
-    def __init__(self, tasks: Tasks) -> None:
+    def __init__(self, tasks: Tasks, *beside_notice: QWidget) -> None:
         super().__init__()
         self._tasks = tasks
         self._task: asyncio.Task[None] | None = None
         self.writing = False
         """The job changes a tag or a reader, so closing must ask."""
-        self.notice = Notice()
+        self.notice = Notice(*beside_notice)
         self._step, self._bar = label(), QProgressBar()
         self._bar.setTextVisible(False)
         self._bar.setMaximumHeight(12)

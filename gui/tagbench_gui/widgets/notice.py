@@ -1,6 +1,6 @@
 """A message in place: an icon, a tinted ground and plain text."""
 
-from PySide6.QtCore import QRect, Qt
+from PySide6.QtCore import QEvent, QRect, Qt
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
@@ -30,14 +30,22 @@ class Notice(QWidget):
         self.tone = tone
         self._label.setText(str(text))
         self.setAccessibleName(self.text)
-        self.setVisible(bool(self.text))
-        self.update()
+        self._show()
 
     def fail(self, error: object) -> None:
         self.say(error, Tone.ERROR)
 
     def clear(self) -> None:
         self.say("")
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.ParentChange:
+            self._show()
+
+    def _show(self) -> None:
+        """Not before it has a parent: it would flash up as a window, and take the focus."""
+        self.setVisible(bool(self.text) and not self.isWindow())
+        self.update()
 
     def paintEvent(self, event: QPaintEvent) -> None:
         ground = self.tone.colour

@@ -15,7 +15,7 @@ from tagbench.text import tr
 from tagbench_gui.pages.page import Page
 from tagbench_gui.session import Session
 from tagbench_gui.theme import Tone
-from tagbench_gui.widgets.building import boxed, button, column, entry, heading, made, row
+from tagbench_gui.widgets.building import boxed, button, column, entry, heading, made, primary, row
 from tagbench_gui.widgets.dialogs import file_to_save
 from tagbench_gui.widgets.notice import Notice
 from tagbench_gui.widgets.plot import COLOURS, Plot
@@ -30,9 +30,10 @@ class RangePage(Page):
         self.runs: list[Run] = []
         self._drawn_at = 0.0
         self.name = entry(tr("Name of the run"), tr("Name of the run, such as Left of the door"))
-        self.start = button(tr("Start"), self._toggle)
+        self.start = primary(button(tr("Start"), self._toggle))
         self.start.setCheckable(True)
-        self.now, self.trouble = heading("–", 3), Notice()
+        self.now, self.trouble = heading(scale=2), Notice()
+        self.now.setMinimumWidth(self.now.fontMetrics().horizontalAdvance("100 %"))
         self.list = made(QListWidget(), wordWrap=True)
         self.list.setAccessibleName(tr("Runs"))
         self.success, self.time = (
@@ -91,7 +92,7 @@ class RangePage(Page):
         self.success.frame((0, longest), (0, 105))
         self.time.frame((0, longest), (0, 1.1 * slowest))
         last = self.runs[-1].samples if self.runs else None
-        self.now.setText(f"{100 * last[-1].success:.0f} %" if last else "–")
+        self.now.setText(f"{100 * last[-1].success:.0f} %" if last else "")
         for widget in (self.remove, self.export):
             widget.setEnabled(bool(self.runs) and not self.start.isChecked())
         self.bar.notice.say(

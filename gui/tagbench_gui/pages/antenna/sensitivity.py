@@ -7,7 +7,7 @@ from tagbench.text import tr
 from tagbench_gui.pages.page import Page
 from tagbench_gui.session import Session
 from tagbench_gui.theme import Tone
-from tagbench_gui.widgets.building import button, column, label, row
+from tagbench_gui.widgets.building import button, column, label, primary, row
 from tagbench_gui.widgets.plot import Plot
 
 
@@ -17,9 +17,10 @@ class SensitivityPage(Page):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self.sweep: Sweep | None = None
-        self.start = button(tr("Try each level"), lambda: self.bar.run(self._sweep))
+        self.start = primary(button(tr("Try each level"), lambda: self.bar.run(self._sweep)))
         self.use = button(tr("Put it into the configuration"), self._use)
         self.use.setEnabled(False)
+        self.bar.changed.connect(lambda: self.start.setEnabled(not self.bar.busy))
         self.plot = Plot(tr("Receiver threshold"), tr("Read (%)"))
         self.plot.frame((0, 15), (0, 105))
         about = label(tr("Hold a tag still, as far away as it must work."), dim=True, wrap=True)

@@ -18,7 +18,17 @@ from tagbench.text import tr
 from tagbench_gui.pages.antenna import tone
 from tagbench_gui.pages.page import Page
 from tagbench_gui.session import Session
-from tagbench_gui.widgets.building import boxed, button, column, heading, label, made, row, tip
+from tagbench_gui.widgets.building import (
+    boxed,
+    button,
+    column,
+    heading,
+    label,
+    made,
+    primary,
+    row,
+    tip,
+)
 from tagbench_gui.widgets.notice import Notice
 from tagbench_gui.widgets.plot import Plot
 
@@ -36,12 +46,12 @@ class TuningPage(Page):
         self._points: deque[tuple[float, int]] = deque(maxlen=_MOST_POINTS)
         self._drawn_at = 0.0
         self.value, self.share, self.advice = (
-            heading("–", 6),
+            heading(scale=6),
             heading(scale=1.7),
             heading(scale=1.5),
         )
         self.advice.setWordWrap(True)
-        self.start = button(tr("Start"), self._toggle)
+        self.start = primary(button(tr("Start"), self._toggle))
         self.start.setCheckable(True)
         self.antenna = QComboBox()
         self.antenna.setAccessibleName(tr("Antenna"))

@@ -11,7 +11,7 @@ from tagbench.errors import BadInput
 from tagbench.hexbytes import parse_hex, to_hex
 from tagbench.reader.schema import Schema
 from tagbench.settings.draft import Draft
-from tagbench.settings.kinds import Raw, Value
+from tagbench.settings.kinds import Options, Raw, Value
 from tagbench.settings.setting import Image, Setting, values_of
 from tagbench.text import tr
 from tagbench_gui import theme
@@ -26,13 +26,14 @@ from tagbench_gui.widgets.building import (
     label,
     made,
     menu_button,
+    offer,
     row,
     scrolled,
     tip,
 )
 from tagbench_gui.widgets.notice import Notice
 
-_EDITOR_WIDTH = 210
+_NARROWEST, _WIDEST = 150, 380
 
 
 class SettingsEditor(QWidget):
@@ -71,9 +72,9 @@ class SettingsEditor(QWidget):
         layout = row(left, middle, side, grow=middle)
         layout.setContentsMargins(0, 0, 0, 0)
         self.setLayout(layout)
-        add_action(self, tr("Undo"), self._undo.click, QKeySequence.StandardKey.Undo)
-        add_action(self, tr("Redo"), self._redo.click, QKeySequence.StandardKey.Redo)
-        add_action(self, tr("Search"), self.search.setFocus, QKeySequence.StandardKey.Find)
+        offer(self, QKeySequence.StandardKey.Undo, self._undo.click)
+        offer(self, QKeySequence.StandardKey.Redo, self._redo.click)
+        offer(self, QKeySequence.StandardKey.Find, self.search.setFocus)
         self.search.textChanged.connect(self.refresh)
         self.groups.currentRowChanged.connect(self._group_chosen)
         self.refresh()
@@ -95,6 +96,7 @@ class SettingsEditor(QWidget):
             self.refresh()
 
     def reveal(self, key: str) -> None:
+        self.search.clear()
         self.groups.setCurrentRow(self._titles.index(self.schema.by_key[key].group.title))
 
     def refresh(self) -> None:
@@ -154,7 +156,8 @@ class SettingsEditor(QWidget):
         self._on_show, self._updates, self.inputs = settings, [], {}
         grid = QGridLayout()
         grid.setVerticalSpacing(2)
-        grid.setColumnStretch(0, 1)
+        grid.setColumnStretch(0, 4)
+        grid.setColumnStretch(1, 5)
         for setting in settings:
             self._add_setting(grid, setting)
         if with_bytes:
@@ -175,7 +178,8 @@ class SettingsEditor(QWidget):
         if isinstance(setting.kind, Raw):
             widget.setMinimumWidth(widget.fontMetrics().horizontalAdvance("0" * 44))
         else:
-            widget.setFixedWidth(_EDITOR_WIDTH)
+            widget.setMinimumWidth(_NARROWEST)
+            widget.setMaximumWidth(_WIDEST)
         grid.addWidget(name, line, 0)
         grid.addWidget(widget, line, 1)
         grid.addWidget(self._reset_button(setting), line, 2)
@@ -207,10 +211,9 @@ class SettingsEditor(QWidget):
 
     def _reset_button(self, setting: Setting) -> QToolButton:
         widget = made(QToolButton(autoRaise=True), enabled=not setting.read_only)
-        widget.setIcon(theme.icon("undo"))
+        widget.setIcon(theme.icon("more"))
         widget.setToolTip(tip(tr("Reset")))
         widget.setAccessibleName(tr("Reset {label}", label=tr(setting.label)))
-        widget.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         menu = QMenu(widget)
         add_action(
             menu, tr("Revert the edit"), lambda: self.act(lambda: self.draft.revert([setting]))
@@ -218,7 +221,7 @@ class SettingsEditor(QWidget):
         add_action(
             menu, tr("Set to default"), lambda: self.act(lambda: self.draft.to_default([setting]))
         ).setEnabled(setting.default is not None)
-        widget.setMenu(menu)
+        widget.clicked.connect(lambda: menu.popup(widget.mapToGlobal(widget.rect().bottomLeft())))
         return widget
 
     def _add_bytes(self, grid: QGridLayout, block: str) -> None:
@@ -230,7 +233,8 @@ class SettingsEditor(QWidget):
                 self.act(lambda: self.draft.edit_bytes(block, parse_hex(line.text())))
 
         line.editingFinished.connect(finished)
-        grid.addLayout(row(label(name, dim=True), line, grow=line), grid.rowCount(), 0, 1, 3)
+        for widget in (label(name, dim=True), line):
+            grid.addWidget(widget, grid.rowCount(), 0, 1, 3)
         self._updates.append(lambda: line.setText(to_hex(self.draft.image[block], " ")))
 
     def _edited(self, setting: Setting, value: Value | BadInput) -> None:
@@ -242,4 +246,6 @@ class SettingsEditor(QWidget):
 
 def _matches(setting: Setting, words: list[str]) -> bool:
     texts = (setting.key, setting.manual_name, setting.block, tr(setting.label), tr(setting.help))
-    return all(word in " ".join(texts).lower() for word in words)
+    choices = setting.kind.options if isinstance(setting.kind, Options) else ()
+    text = " ".join([*texts, *(tr(choice.label) for choice in choices)]).lower()
+    return all(word in text for word in words)

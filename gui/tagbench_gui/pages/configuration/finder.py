@@ -5,16 +5,20 @@ from functools import partial
 from PySide6.QtWidgets import QGridLayout, QWidget
 
 from tagbench.errors import BadInput
-from tagbench.reader.sender import Recipe, Sender, Settings
-from tagbench.tags.numbers import find_conversions
+from tagbench.reader.schema import Schema
+from tagbench.reader.sender import Recipe, Settings
+from tagbench.settings.kinds import Options
+from tagbench.tags.numbers import Conversion, find_conversions
+from tagbench.tags.tag import Tag
 from tagbench.text import tr
 from tagbench_gui.pages.configuration.preview import Card, CardEntry, TakeCard
 from tagbench_gui.tasks import Tasks
 from tagbench_gui.theme import Tone
-from tagbench_gui.widgets.building import entry, fill, label, table
+from tagbench_gui.widgets.building import entry, label
 from tagbench_gui.widgets.dialogs import Question
 from tagbench_gui.widgets.job_bar import JobBar
 from tagbench_gui.widgets.notice import Notice
+from tagbench_gui.widgets.table import Table
 
 
 class NumberFinder(Question):
@@ -22,18 +26,19 @@ class NumberFinder(Question):
         self,
         parent: QWidget,
         tasks: Tasks,
-        sender: Sender,
+        schema: Schema,
         values: Settings,
         take_card: TakeCard,
         why_no_card: str,
     ) -> None:
-        self._sender, self._values = sender, values
+        assert schema.sender
+        self._schema, self._sender, self._values = schema, schema.sender, values
         self._recipes: list[tuple[Recipe, str]] = []
         self.card: Card | None = None
         self.cards = [CardEntry(why_no_card), CardEntry(why_no_card)]
         wanted = tr("Number that is wanted")
         self.numbers = [entry(wanted, tr("such as 145,15450"), fixed=True) for _ in self.cards]
-        self.results = table([tr("How the number is made"), tr("This reader")])
+        self.results = Table([tr("How the number is made"), tr("This reader")])
         self.note, self.bar = Notice(), JobBar(tasks)
         grid = QGridLayout()
         grid.addWidget(label(tr("Card's UID")), 0, 1)
@@ -56,7 +61,7 @@ class NumberFinder(Question):
             *(intro, grid, self.results, self.note, self.bar),
             grow=self.results,
         )
-        self.resize(760, 420)
+        self.resize(800, 380)
 
         async def take(target: CardEntry) -> None:
             with self.bar.working(tr("Reading the tag")):
@@ -74,9 +79,33 @@ class NumberFinder(Question):
     def recipe(self) -> Recipe:
         return self._recipes[self.results.currentIndex().row()][0]
 
+    def begin_with(self, uid: str) -> None:
+        self.cards[0].uid.setText(uid)
+        (self.numbers[0] if uid else self.cards[0].uid).setFocus()
+
+    def _ways(self, tag: Tag, conversion: Conversion) -> list[Recipe]:
+        """The recipe for the wires that the reader is set to, then those for its other wires."""
+        ways = [self._sender.recipe(self._values, tag, conversion)]
+        for key in ways[0].settings:
+            kind = self._schema.by_key[key].kind
+            for option in kind.options if isinstance(kind, Options) else ():
+                other = self._sender.recipe({**self._values, key: option.key}, tag, conversion)
+                if all(other.settings != way.settings for way in ways):
+                    ways.append(other)
+        return ways
+
+    def _outcome(self, recipe: Recipe, card: Card) -> str:
+        if not recipe.settings:
+            return tr("cannot")
+        try:
+            preview = self._sender.preview({**self._values, **recipe.settings}, *card)
+        except BadInput:
+            return tr("can send it")
+        return preview.carrier + (f": {preview.text()}" if preview.data else "")
+
     def _search(self) -> None:
         self._recipes = []
-        self.results.clear()
+        self.results.fill(())
         self.buttons[0].setEnabled(False)
         try:
             typed = zip((card.card() for card in self.cards), self.numbers, strict=True)
@@ -92,15 +121,13 @@ class NumberFinder(Question):
             return
         self.card = pairs[0][0]
         tag = self.card[0]
+        rows = []
         for conversion in finding.sure:
-            recipe = self._sender.recipe(self._values, tag, conversion)
-            notes = (recipe.note, conversion.warning(len(tag.uid)), finding.advice())
-            self._recipes.append((recipe, " ".join(filter(None, notes))))
-        rows = (
-            (conversion.words(len(tag.uid)), tr("can send it") if recipe.settings else tr("cannot"))
-            for conversion, (recipe, _) in zip(finding.sure, self._recipes, strict=True)
-        )
-        fill(self.results, rows, widest=560)
+            for recipe in self._ways(tag, conversion):
+                notes = (recipe.note, conversion.warning(len(tag.uid)), finding.advice())
+                self._recipes.append((recipe, " ".join(filter(None, notes))))
+                rows.append((conversion.words(len(tag.uid)), self._outcome(recipe, self.card)))
+        self.results.fill(rows)
         self.note.say(finding.advice(), Tone.WARNING)
         best = next((n for n, (recipe, _) in enumerate(self._recipes) if recipe.settings), 0)
         if item := self.results.topLevelItem(best):

@@ -4,6 +4,7 @@ import asyncio
 from collections.abc import Mapping
 from contextlib import suppress
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QLineEdit, QPushButton
 
 from tagbench.commands.common import REPLACES_KEY
@@ -24,8 +25,9 @@ from tagbench_gui.pages.configuration.preview import Card
 from tagbench_gui.pages.page import Page
 from tagbench_gui.session import Session
 from tagbench_gui.theme import Tone
-from tagbench_gui.widgets.building import button, column, entry, form, label, table, tip
+from tagbench_gui.widgets.building import button, column, entry, form, label, primary, tip
 from tagbench_gui.widgets.dialogs import Question, warning
+from tagbench_gui.widgets.table import Table
 
 
 class ConfigurationPage(Page):
@@ -42,7 +44,8 @@ class ConfigurationPage(Page):
         )
         self.editor = self.panel.editor
         self.editor.remarks = self._remark
-        self.summary = label(dim=True)
+        self.summary = label(dim=True, wrap=True)
+        self.summary.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         self.keys = button(tr("Reader keys…"), lambda: self.bar.run(self._store_key))
         self.read = button(
             tr("Read again"), lambda: self.bar.run(self._read), tr("Your edits stay.")
@@ -50,7 +53,9 @@ class ConfigurationPage(Page):
         self.apply = button(
             tr("Apply until restart"), lambda: self.bar.run(lambda: self._change(False))
         )
-        self.save = button(tr("Save in reader"), lambda: self.bar.run(lambda: self._change(True)))
+        self.save = primary(
+            button(tr("Save in reader"), lambda: self.bar.run(lambda: self._change(True)))
+        )
         self._reasons: dict[QPushButton, str] = {}
         if Store.ACTIVE not in self._stores:
             self._reasons[self.apply] = tr("This reader stores each setting for good.")
@@ -162,11 +167,9 @@ class ConfigurationPage(Page):
             stores.setdefault((change.setting.key, change.old, change.new), []).append(change)
         rows = (
             (
-                *(
-                    tr(first.setting.label),
-                    first.setting.show(first.old),
-                    first.setting.show(first.new),
-                ),
+                tr(first.setting.label),
+                first.setting.show(first.old),
+                first.setting.show(first.new),
                 ", ".join(tr(change.store.value) for change in (first, *others)),
             )
             for first, *others in stores.values()
@@ -183,11 +186,11 @@ class ConfigurationPage(Page):
                 if Store.SAVED in restarts
                 else tr("Baud rate and parity take effect only when they are stored.")
             )
-        changes = table([tr("Setting"), tr("Now"), tr("New"), tr("Copy")], rows)
+        changes = Table([tr("Setting"), tr("Now"), tr("New"), tr("Where")], rows)
         question = Question(
             self, tr("Check the changes"), [verb], changes, warning("\n".join(notes))
         )
-        question.resize(640, 300)
+        question.resize(820, 380)
         return await question.answer() == 0
 
     async def _carry_out(self, plan: Plan) -> str:
@@ -222,7 +225,7 @@ class ConfigurationPage(Page):
             tr("The settings were not all written"),
             [tr("Finish"), tr("Restore the old settings")],
             warning(str(error)),
-            table([tr("Setting"), tr("Copy"), tr("State")], rows),
+            Table([tr("Setting"), tr("Where"), tr("State")], rows),
             decline=tr("Leave it"),
         ).answer()
 
@@ -233,12 +236,10 @@ class ConfigurationPage(Page):
         key.setEchoMode(QLineEdit.EchoMode.PasswordEchoOnEdit)
         fields = form((tr("Place"), where), (tr("Key"), key))
         note = warning(tr(REPLACES_KEY))
-        if (
-            await Question(
-                self, tr("Store a key in the reader"), [tr("Store")], fields, note
-            ).answer()
-            == 0
-        ):
+        question = Question(self, tr("Store a key in the reader"), [tr("Store")], fields, note)
+        question.buttons[0].setEnabled(False)
+        key.textChanged.connect(lambda text: question.buttons[0].setEnabled(bool(text.strip())))
+        if await question.answer() == 0:
             place, data = places[where.currentIndex()], parse_hex(key.text())
             with self.bar.working(tr("Storing the key"), writing=True):
                 await configure.store_key(self.reader, place, data)

@@ -2,6 +2,7 @@
 
 import asyncio
 
+from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QCheckBox, QWidget
 
 from tagbench.errors import Unsupported
@@ -15,9 +16,19 @@ from tagbench_gui.pages.configuration.editor import SettingsEditor
 from tagbench_gui.pages.configuration.finder import NumberFinder
 from tagbench_gui.pages.configuration.preview import Card, PreviewPanel, TakeCard
 from tagbench_gui.theme import Tone
-from tagbench_gui.widgets.building import add_action, column, label, menu_button, row, table
+from tagbench_gui.widgets.building import (
+    add_action,
+    button,
+    column,
+    label,
+    menu_button,
+    offer,
+    row,
+    tip,
+)
 from tagbench_gui.widgets.dialogs import Question, file_to_open, file_to_save
 from tagbench_gui.widgets.job_bar import JobBar
+from tagbench_gui.widgets.table import Table
 
 
 async def _no_card() -> Card:
@@ -45,12 +56,18 @@ class SettingsPanel(QWidget):
         self.editor.changed.connect(lambda: self.preview.follow(self.editor.draft.values))
         self.preview.follow(self.editor.draft.values)
         self.preview.card.wanted.connect(lambda: bar.run(self._take))
-        self.preview.finder_wanted.connect(lambda: bar.run(self._find_number))
+        self.finder = button(tr("Match a card number…"), lambda: bar.run(self._find_number))
+        self.finder.setEnabled(schema.sender is not None)
+        hint = tr("Find the settings for a card number")
+        self.finder.setToolTip(
+            tip(hint if schema.sender else tr("This firmware sends nothing by itself."))
+        )
         profiles, self.menu = menu_button(tr("Profile"))
         add_action(self.menu, tr("Save as…"), lambda: bar.run(self.save))
         add_action(self.menu, tr("Load into the editor…"), lambda: bar.run(self._load))
         add_action(self.menu, tr("Compare with…"), lambda: bar.run(self._compare))
-        self.footer = row(profiles)
+        offer(self, QKeySequence.StandardKey.Save, lambda: bar.run(self.save))
+        self.footer = row(profiles, self.finder)
         layout = column(self.editor, self.footer, grow=self.editor)
         layout.setContentsMargins(0, 0, 0, 0)
         self.setLayout(layout)
@@ -127,7 +144,7 @@ class SettingsPanel(QWidget):
             (tr(d.setting.label), d.setting.show(d.left), d.setting.show(d.right)) for d in found
         )
         await Question(
-            self, tr("Differences"), [], table([tr("Setting"), tr("Here"), name], rows)
+            self, tr("Differences"), [], Table([tr("Setting"), tr("Here"), name], rows)
         ).answer()
 
     async def _take(self) -> None:
@@ -135,18 +152,20 @@ class SettingsPanel(QWidget):
             self.preview.card.put(await self._take_card())
 
     async def _find_number(self) -> None:
-        assert self._schema.sender
         finder = NumberFinder(
             self,
             self._desk.tasks,
-            self._schema.sender,
+            self._schema,
             self.editor.draft.values,
             self._take_card,
             self._why_no_card,
         )
-        finder.cards[0].uid.setText(self.preview.card.uid.text())
+        finder.begin_with(self.preview.card.uid.text())
         if await finder.answer() == 0 and finder.card:
             self.editor.edit(finder.recipe.settings)
             self.preview.card.put(finder.card)
+            shaping = [s.key for s in self._schema.settings if s.group.sends]
+            edited = [key for key in shaping if key in self.editor.draft.edits]
+            self.editor.reveal((edited or shaping)[0])
             done = tr("The settings are filled in. Check the preview, then apply or save them.")
             self._bar.notice.say(f"{done} {finder.recipe.note}".strip())

@@ -3,7 +3,7 @@
 from collections.abc import Awaitable, Callable
 
 from PySide6.QtCore import Signal
-from PySide6.QtGui import QFont, QTextCharFormat, QTextOption
+from PySide6.QtGui import QFont, QPalette, QTextCharFormat, QTextOption
 from PySide6.QtWidgets import QFrame, QTextEdit, QWidget
 
 from tagbench.errors import BadInput
@@ -65,8 +65,6 @@ class CardEntry(QWidget):
 
 
 class PreviewPanel(QWidget):
-    finder_wanted = Signal()
-
     def __init__(self, sender: Sender | None, why_no_card: str) -> None:
         super().__init__()
         self._sender = sender
@@ -82,14 +80,14 @@ class PreviewPanel(QWidget):
         self.output.setWordWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
         self.output.setFixedHeight(3 * self.output.fontMetrics().lineSpacing() + 14)
         self.note, self.monitor = Notice(), Notice()
-        self.finder = button(tr("Find the settings for a number…"), self.finder_wanted.emit)
         parts = (self.card, self.carrier, self.output, self.legend, self.note, self.monitor)
         area = scrolled(boxed(column(heading(tr("What will the host receive?")), *parts, None)))
-        line = QFrame(frameShape=QFrame.Shape.VLine, frameShadow=QFrame.Shadow.Sunken)
-        layout = row(line, column(area, self.finder, grow=area))
+        line = QFrame(frameShape=QFrame.Shape.VLine, frameShadow=QFrame.Shadow.Plain)
+        line.setForegroundRole(QPalette.ColorRole.Mid)
+        layout = row(line, area, grow=area)
         layout.setContentsMargins(0, 0, 0, 0)
         self.setLayout(layout)
-        self.setFixedWidth(43 * self.fontMetrics().horizontalAdvance("0"))
+        self.setFixedWidth(40 * self.fontMetrics().horizontalAdvance("0"))
         self.setEnabled(sender is not None)
 
     def follow(self, values: Settings) -> None:

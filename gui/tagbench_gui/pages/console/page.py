@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import (
     QLineEdit,
     QListWidget,
@@ -36,6 +37,8 @@ from tagbench_gui.widgets.building import (
     entry,
     heading,
     label,
+    offer,
+    primary,
     row,
     scrolled,
     tip,
@@ -71,6 +74,7 @@ class ConsolePage(Page):
         apdu_help = tr("The card is activated for you, and long messages are chained both ways.")
         self.tabs.addTab(self._line_tab(self.apdu, no_apdu or apdu_help, self._send_apdu), "APDU")
         self.apdu.setEnabled(not no_apdu)
+        offer(self, QKeySequence.StandardKey.Find, self.search.setFocus)
         self.history = QListWidget()
         self.history.setAccessibleName(tr("History"))
         self.history.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
@@ -125,9 +129,13 @@ class ConsolePage(Page):
                 item.setFlags(Qt.ItemFlag.NoItemFlags)
                 item.setToolTip(tip(tr("This reader does not have the command.")))
         self.commands.currentRowChanged.connect(self._command_chosen)
-        self._title, self._about, self._area = heading(scale=1), label(dim=True), scrolled()
+        self._title, self._about, self._area = (
+            heading(scale=1),
+            label(dim=True, wrap=True),
+            scrolled(),
+        )
         self._title.setWordWrap(True)
-        self.send = button(tr("Send"), lambda: self.bar.run(self._send_command))
+        self.send = primary(button(tr("Send"), lambda: self.bar.run(self._send_command)))
         self.list_tags = button(tr("List the tags"), lambda: self.bar.run(self._list_tags))
         left = column(self.search, self.commands)
         right = column(
@@ -143,7 +151,7 @@ class ConsolePage(Page):
         return boxed(halves, 6)
 
     def _line_tab(self, line: QLineEdit, about: str, job: Callable[[], Awaitable[None]]) -> QWidget:
-        send = button(tr("Send"), lambda: self.bar.run(job))
+        send = primary(button(tr("Send"), lambda: self.bar.run(job)))
         line.returnPressed.connect(send.click)
         return boxed(column(label(about, dim=True, wrap=True), row(line, send, grow=line), None), 6)
 

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QComboBox, QListWidget, QListWidgetItem, QSpinBox
 from tagbench.errors import NeedsConfirmation, NoTag, PortLost, WriteUnknown
 from tagbench.hexbytes import to_hex
 from tagbench.jobs import tag_commands
+from tagbench.jobs.doctor import diagnose_tag
 from tagbench.jobs.inventory import inventory
 from tagbench.jobs.read_tag import read_tag
 from tagbench.jobs.write_tag import Writing, write_tag
@@ -27,9 +28,10 @@ from tagbench_gui.pages.tags.tools import value_box
 from tagbench_gui.pages.tags.workbench import Workbench
 from tagbench_gui.session import Session
 from tagbench_gui.theme import Tone
-from tagbench_gui.widgets.building import button, column, form, label, made, row, table
+from tagbench_gui.widgets.building import button, column, form, label, made, primary, row
 from tagbench_gui.widgets.dialogs import Question, confirm, warning
 from tagbench_gui.widgets.notice import Notice
+from tagbench_gui.widgets.table import Table
 
 _POLL_SECONDS = 0.25
 
@@ -49,7 +51,7 @@ class TagsPage(Page):
         self.read = button(
             tr("Read again"), lambda: self.bar.run(self._read), tr("Your edits stay.")
         )
-        self.write = button(tr("Write to tag…"), lambda: self.bar.run(self._write))
+        self.write = primary(button(tr("Write to tag…"), lambda: self.bar.run(self._write)))
         self.bench = Workbench(self.bar, self.read, self.write)
         self.bench.hex.empty_text = tr("Lay a tag on the reader.")
         self.bench.add_tool(
@@ -57,7 +59,8 @@ class TagsPage(Page):
         )
         self.bench.add_tool(tr("AFI and DSFID…"), self._registers, Layout.VICINITY)
         self.keys = button(tr("Your keys…"), lambda: self.bar.run(self._edit_keys))
-        top = row(label(tr("On the reader")), self.list, self.keys, grow=self.list)
+        self.why = button(tr("Why does my tag not show?"), lambda: self.bar.run(self._diagnose))
+        top = row(label(tr("On the reader")), self.list, self.why, self.keys, grow=self.list)
         self.setLayout(column(top, self.trouble, self.bench, self.bar, grow=self.bench))
         self.bench.changed.connect(self._enable)
         self.bar.changed.connect(self._enable)
@@ -101,6 +104,7 @@ class TagsPage(Page):
         there = self._chosen in self.present and not self.bar.busy
         self.read.setEnabled(there)
         self.write.setEnabled(there and self.edited)
+        self.why.setVisible(not self.present)
 
     def _picked(self, number: int) -> None:
         if number >= 0:
@@ -111,6 +115,11 @@ class TagsPage(Page):
         if not self.edited or await confirm(self, tr("Another tag"), lost, tr("Discard the edits")):
             self._chosen = tag
             await self._read()
+
+    async def _diagnose(self) -> None:
+        with self.bar.working(tr("Looking for tags")):
+            found = await diagnose_tag(self.reader)
+        self.bar.notice.say("\n".join(map(str, found)), Tone.WARNING)
 
     async def _read(self) -> None:
         assert self._chosen
@@ -166,14 +175,17 @@ class TagsPage(Page):
 
     async def _review(self, steps: list[Step]) -> bool:
         rows = ((str(s.number), to_hex(s.old, " "), to_hex(s.new, " ")) for s in steps)
-        plan = table([tr("Block"), tr("Now"), tr("New")], rows)
+        plan = Table([tr("Block"), tr("Now"), tr("New")])
+        plan.setFont(theme.fixed_font())
+        plan.header().setFont(self.font())
+        plan.fill(rows)
         risks = "\n".join(dict.fromkeys(step.risk for step in steps if step.risk))
         verb = tr("Write; I accept this") if risks else tr("Write")
         note = label(tr("The tag is backed up first, and each block is read back."), dim=True)
         question = Question(
             self, tr("Write to tag"), [verb], plan, note, warning(risks), risky=bool(risks)
         )
-        question.resize(760 if len(steps[0].new) > 8 else 520, 280)
+        question.resize(880 if len(steps[0].new) > 8 else 560, 300)
         return await question.answer() == 0
 
     async def _edit_keys(self) -> None:
@@ -187,7 +199,8 @@ class TagsPage(Page):
         assert self._chosen
         block, box = self.bench.block, value_box(1, lowest=1)
         title, verbs = tr("Value in block {n}", n=block), [tr("Increment"), tr("Decrement")]
-        choice = await Question(self, title, verbs, form((tr("Amount"), box))).answer()
+        parts = (form((tr("Amount"), box)), label(tr("The tag is changed at once."), dim=True))
+        choice = await Question(self, title, verbs, *parts).answer()
         if choice is None:
             return
         amount, keys = -box.value() if choice else box.value(), self.session.desk.keys
@@ -205,7 +218,12 @@ class TagsPage(Page):
         which.addItems([tr("Application family (AFI)"), tr("Data format (DSFID)")])
         fields = form((tr("Field"), which), (tr("New value"), box))
         verbs = [tr("Write"), tr("Lock its present value…")]
-        choice = await Question(self, tr("AFI and DSFID"), verbs, fields).answer()
+        info = self.bench.draft.base.info if self.bench.draft else None
+        present = (info.afi or 0, info.dsfid or 0) if info else (0, 0)
+        box.setValue(present[0])
+        which.currentIndexChanged.connect(lambda number: box.setValue(present[number]))
+        at_once = label(tr("The tag is changed at once."), dim=True)
+        choice = await Question(self, tr("AFI and DSFID"), verbs, fields, at_once).answer()
         name, value, uid = names[which.currentIndex()], box.value(), self._chosen.uid
         if choice == 0:
             with self.bar.working(tr("Writing"), writing=True):

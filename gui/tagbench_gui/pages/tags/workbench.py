@@ -23,7 +23,16 @@ from tagbench_gui.pages.tags import tools
 from tagbench_gui.pages.tags.hex_view import HexView
 from tagbench_gui.pages.tags.meaning_view import MeaningView
 from tagbench_gui.theme import Tone
-from tagbench_gui.widgets.building import add_action, button, column, entry, label, menu_button, row
+from tagbench_gui.widgets.building import (
+    add_action,
+    button,
+    column,
+    entry,
+    label,
+    menu_button,
+    offer,
+    row,
+)
 from tagbench_gui.widgets.dialogs import confirm, file_to_open, file_to_save
 from tagbench_gui.widgets.job_bar import JobBar
 
@@ -46,7 +55,7 @@ class Workbench(QWidget):
         self.inspector.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.search = entry(tr("Find hex or text"))
         self.go_to = entry(tr("Go to block"))
-        self.go_to.setMaximumWidth(self.fontMetrics().horizontalAdvance(tr("Go to block")) + 24)
+        self.go_to.setMaximumWidth(self.fontMetrics().horizontalAdvance(tr("Go to block")) + 28)
         self._undo = button("", lambda: self._act(MemoryDraft.undo), tr("Undo"), "undo")
         self._redo = button("", lambda: self._act(MemoryDraft.redo), tr("Redo"), "redo")
         self._tools, self.tools_menu = menu_button(tr("Tools"))
@@ -58,13 +67,18 @@ class Workbench(QWidget):
         top = row(
             *leading, self._undo, self._redo, self._tools, self._files, self.search, self.go_to
         )
-        layout = column(top, self._splitter, self.inspector, grow=self._splitter)
+        self._hint = label(tr("Type to edit. F6 switches between hex and text."), dim=True)
+        below = row(self.inspector, self._hint, grow=self.inspector)
+        layout = column(top, self._splitter, below, grow=self._splitter)
         layout.setContentsMargins(0, 0, 0, 0)
         self.setLayout(layout)
-        add_action(self, tr("Undo"), self._undo.click, QKeySequence.StandardKey.Undo)
-        add_action(self, tr("Redo"), self._redo.click, QKeySequence.StandardKey.Redo)
-        add_action(self, tr("Find"), self.search.setFocus, QKeySequence.StandardKey.Find)
-        add_action(self, tr("Go to block"), self.go_to.setFocus, "Ctrl+G")
+        offer(self, QKeySequence.StandardKey.Undo, self._undo.click)
+        offer(self, QKeySequence.StandardKey.Redo, self._redo.click)
+        offer(self, QKeySequence.StandardKey.Find, self.search.setFocus)
+        offer(
+            self, QKeySequence.StandardKey.Save, lambda: bar.run(self.save) if self.draft else None
+        )
+        offer(self, "Ctrl+G", self.go_to.setFocus)
         self.search.returnPressed.connect(self._find)
         self.go_to.returnPressed.connect(lambda: self._act(self._go))
         self.hex.typed.connect(self._typed)
@@ -192,6 +206,7 @@ class Workbench(QWidget):
         self._redo.setEnabled(bool(draft and draft.history.future))
         for widget in (self._tools, self._files, self.search, self.go_to):
             widget.setEnabled(draft is not None)
+        self._hint.setVisible(bool(draft and draft.base.blocks))
         self._with_earlier.setEnabled(self._earlier is not None)
         self._stop_comparing.setEnabled(self._other is not None)
         if draft:
@@ -201,7 +216,9 @@ class Workbench(QWidget):
             )
             self.meaning.display(meaning)
             for action, layouts in self._by_layout.items():
-                action.setEnabled(bool(draft.base.blocks) and draft.base.chip.layout in layouts)
+                fits = bool(draft.base.blocks) and draft.base.chip.layout in layouts
+                action.setEnabled(fits)
+                action.setToolTip("" if fits else tr("This kind of tag does not have it."))
             self._inspect()
         self.changed.emit()
 
@@ -215,6 +232,7 @@ class Workbench(QWidget):
         parts = [
             tr("Block {block}, byte {byte}", block=block, byte=byte),
             region.name if region else "",
+            tr("locked") * (block in locked_blocks(self.draft.base)),
         ]
         if data is None:
             parts.append(tr("not read"))

@@ -1,0 +1,108 @@
+"""A table of plain text. What does not fit its column wraps."""
+
+from collections.abc import Iterable, Sequence
+
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSize, Qt
+from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtWidgets import (
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QTreeWidget,
+    QTreeWidgetItem,
+)
+
+from tagbench_gui.theme import Tone
+
+_ICON, _PADDING, _NARROWEST = 24, 10, 50
+
+
+class WrappingTree(QTreeWidget):
+    def __init__(self, empty_text: str = "") -> None:
+        super().__init__()
+        self.empty_text = empty_text
+        self.setWordWrap(True)
+        self.setItemDelegate(_Wrapping(self))
+        self.setVerticalScrollMode(QTreeWidget.ScrollMode.ScrollPerPixel)
+        self.header().sectionResized.connect(self._lay_out)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if not self.topLevelItemCount():
+            with QPainter(self.viewport()) as painter:
+                painter.setPen(self.palette().placeholderText().color())
+                flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
+                area = self.viewport().rect().adjusted(_ICON, 0, -_ICON, 0)
+                painter.drawText(area, flags, self.empty_text)
+
+    def _lay_out(self) -> None:
+        self.scheduleDelayedItemsLayout()
+
+
+class Table(WrappingTree):
+    def __init__(
+        self, headers: Sequence[str], rows: Iterable[Sequence[str]] = (), empty_text: str = ""
+    ) -> None:
+        super().__init__(empty_text)
+        self._wanted: list[int] = []
+        self.setAccessibleName(", ".join(headers))
+        self.setHeaderLabels(list(headers))
+        self.setRootIsDecorated(False)
+        self.setAlternatingRowColors(True)
+        self.setColumnWidth(len(headers) - 1, _NARROWEST)  # it stretches from there
+        self.fill(rows)
+
+    def fill(self, rows: Iterable[Sequence[str]]) -> None:
+        self.clear()
+        metrics, head = self.header().fontMetrics(), self.headerItem()
+        self._wanted = [metrics.horizontalAdvance(head.text(n)) for n in range(self.columnCount())]
+        for cells in rows:
+            self._append(cells)
+        self._fit_columns()
+
+    def add(self, cells: Sequence[str], tone: Tone, marked: int = 0) -> None:
+        """The cell numbered `marked` gets the tone's icon."""
+        self._append(cells, marked).setIcon(marked, tone.icon)
+        self._fit_columns()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._fit_columns()
+        super().resizeEvent(event)
+
+    def _append(self, cells: Sequence[str], marked: int | None = None) -> QTreeWidgetItem:
+        for number, text in enumerate(cells):
+            width = self.fontMetrics().horizontalAdvance(text) + _ICON * (number == marked)
+            self._wanted[number] = max(self._wanted[number], width)
+        return QTreeWidgetItem(self, list(cells))
+
+    def _fit_columns(self) -> None:
+        """Where room is short, the widest columns give way."""
+        wanted = [width + 2 * _PADDING for width in self._wanted]
+        room = self.width() - self.verticalScrollBar().sizeHint().width() - 4
+        most = room
+        while most > _NARROWEST and sum(min(width, most) for width in wanted) > room:
+            most -= 4
+        for number, width in enumerate(wanted[:-1]):
+            self.setColumnWidth(number, min(width, most))
+
+
+class _Wrapping(QStyledItemDelegate):
+    """A tree wraps its text, but does not make its rows tall enough for that."""
+
+    def __init__(self, tree: QTreeWidget) -> None:
+        super().__init__(tree)
+        self._tree = tree
+
+    def sizeHint(
+        self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex
+    ) -> QSize:
+        tree = self._tree
+        depth = (
+            tree.rootIsDecorated() + index.parent().isValid() + index.parent().parent().isValid()
+        )
+        beside = depth * tree.indentation() + _PADDING
+        beside += _ICON * bool(index.data(Qt.ItemDataRole.DecorationRole))
+        width = tree.columnWidth(index.column()) - beside
+        box = tree.fontMetrics().boundingRect(
+            0, 0, width, 0, Qt.TextFlag.TextWordWrap, index.data() or " "
+        )
+        return QSize(box.width() + beside, box.height() + 4)
