@@ -364,6 +364,10 @@
         <translation>Eine APDU hat mindestens vier Bytes: Klasse, Instruktion, P1 und P2.</translation>
     </message>
     <message>
+        <source>an entry is missing or wrong ({detail})</source>
+        <translation>ein Eintrag fehlt oder ist falsch ({detail})</translation>
+    </message>
+    <message>
         <source>Another port</source>
         <translation>Anderer Port</translation>
     </message>
@@ -7348,6 +7352,10 @@ Das läuft bis zum Beenden. Die erste ausgegebene Zeile ist sein Port.</translat
     <message>
         <source>{file} is damaged: {cause}.</source>
         <translation>{file} ist beschädigt: {cause}.</translation>
+    </message>
+    <message>
+        <source>{file} is empty.</source>
+        <translation>{file} ist leer.</translation>
     </message>
     <message>
         <source>{file} is in no known format. Is it the bare memory of an ISO 15693 tag?</source>
