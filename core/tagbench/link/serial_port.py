@@ -58,7 +58,8 @@ class SerialPort(ThreadedPort):
 
     def _apply(self, line: Line) -> None:
         # A pseudo-terminal has a baud rate but no parity, and refuses to be given one.
-        pseudo = os.path.realpath(self.name).startswith("/dev/pts/")
+        # On Windows, realpath would try to open the port a second time.
+        pseudo = sys.platform != "win32" and os.path.realpath(self.name).startswith("/dev/pts/")
         parity = "N" if pseudo else line.parity
         self._serial.apply_settings(
             {"baudrate": line.baud, "parity": parity, "stopbits": line.stop_bits}
