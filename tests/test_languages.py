@@ -108,3 +108,14 @@ def test_help_and_wrong_calls_are_german():
 def test_english_reads_no_file(monkeypatch):
     monkeypatch.setattr(languages, "_folder", pytest.fail)
     assert use_language(["en_US.UTF-8", "de"]) == use_language([]) == "en"
+
+
+def test_json_is_english_on_any_system():
+    decode = ("-m", "tagbench", "decode", "--family", "feig", "--request", "05FF65E5CB")
+    assert "Get software version" not in python("de", *decode).stdout
+    assert '"meaning": "Get software version"' in python("de", *decode, "--json").stdout
+
+
+def test_an_option_takes_a_decimal_comma():
+    refusal = python("en", "-m", "tagbench", "simulate", "CPR.02", "--faults", "1,5").stderr
+    assert "1.5 is not in the range" in refusal

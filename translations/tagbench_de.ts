@@ -1978,8 +1978,16 @@ An Geräte, die Sie nicht gewählt haben, wird nichts gesendet.</translation>
         <translation>GiS-Leser haben keinen Befehl zum Messen der Antenne.</translation>
     </message>
     <message>
+        <source>Give a FILE, or --family with --request or --response.</source>
+        <translation>Geben Sie FILE an, oder --family mit --request oder --response.</translation>
+    </message>
+    <message>
         <source>Give a name such as COM3, /dev/ttyUSB0 or socket://host:port.</source>
         <translation>Geben Sie einen Namen wie COM3, /dev/ttyUSB0 oder socket://host:port an.</translation>
+    </message>
+    <message>
+        <source>Give one --want for each UID.</source>
+        <translation>Geben Sie zu jeder UID ein --want an.</translation>
     </message>
     <message>
         <source>Give the adapter a udev rule with TAG+=&quot;uaccess&quot;, then plug it in again.</source>
@@ -3006,6 +3014,14 @@ An Geräte, die Sie nicht gewählt haben, wird nichts gesendet.</translation>
         <translation>MIFARE-Platz {slot}, Schlüssel {type}</translation>
     </message>
     <message>
+        <source>MIFARE Ultralight EV1 (128 bytes)</source>
+        <translation>MIFARE Ultralight EV1 (128 Bytes)</translation>
+    </message>
+    <message>
+        <source>MIFARE Ultralight EV1 (48 bytes)</source>
+        <translation>MIFARE Ultralight EV1 (48 Bytes)</translation>
+    </message>
+    <message>
         <source>MIFARE Ultralight or NTAG</source>
         <translation>MIFARE Ultralight oder NTAG</translation>
     </message>
@@ -3096,6 +3112,10 @@ An Geräte, die Sie nicht gewählt haben, wird nichts gesendet.</translation>
     <message>
         <source>Must match the system that the reader is wired to.</source>
         <translation>Muss zum angeschlossenen System passen.</translation>
+    </message>
+    <message>
+        <source>my-d vicinity (ISO commands)</source>
+        <translation>my-d vicinity (ISO-Befehle)</translation>
     </message>
     <message>
         <source>Name of the run</source>
@@ -7440,6 +7460,10 @@ Das läuft bis zum Beenden. Die erste ausgegebene Zeile ist sein Port.</translat
     <message>
         <source>{model}, firmware {firmware}</source>
         <translation>{model}, Firmware {firmware}</translation>
+    </message>
+    <message>
+        <source>{ms:.1f} ms</source>
+        <translation>{ms:.1f} ms</translation>
     </message>
     <message>
         <source>{names}: a write is under way. It will stop after this block.</source>

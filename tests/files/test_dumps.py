@@ -113,7 +113,7 @@ async def test_a_dump_can_be_laid_on_a_simulated_reader():
 @pytest.mark.parametrize(
     ("content", "words"),
     [
-        (b"", "not a tag dump"),
+        (b"", "is empty"),
         (b"Dear reader,\nthis is a letter.\n", "not a tag dump"),
         (bytes(range(256)) * 4, "not a tag dump"),
         (b'{"format": "tagbench-dump", "version": 2}', "format version 2"),
@@ -155,3 +155,18 @@ def test_a_damaged_dump_opens_or_is_refused(seeds, data):
         memory = parse_dump(mutated(data, data.draw(st.sampled_from(seeds))), "fuzz")
         assert all(len(block) == memory.block_size for block in memory.blocks)
         assert interpret(memory).notes
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "words"),
+    [
+        ('"uid"', "uid", "is damaged: .* line 5 column 2"),
+        ('"uid"', '"serial"', r"an entry is missing or wrong \('uid'\)"),
+        ('"version": 1', '"version": 1.5', "has format version 1.5"),
+    ],
+)
+def test_a_fault_in_a_dump_is_named(old, new, words):
+    text = (FROZEN / "dump-1.json").read_text()
+    with pytest.raises(FileError, match=words):
+        parse_dump(text.replace(old, new).encode(), "dump")
+    assert parse_dump(text.replace('"version": 1', '"version": "1"').encode(), "dump").blocks

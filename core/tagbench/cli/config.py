@@ -172,7 +172,7 @@ def number(uids: tuple[str, ...], numbers: tuple[str, ...], as_json: bool) -> No
     if len(numbers) == 1 and all(len(part) == 2 for part in uids):  # 5A 3C 91 E7, unquoted
         uids = (" ".join(uids),)
     if len(uids) != len(numbers):
-        raise click.UsageError("Give one --want for each UID.")
+        raise click.UsageError(tr("Give one --want for each UID."))
     cards = [(typed_tag(uid).uid, wanted) for uid, wanted in zip(uids, numbers, strict=True)]
     finding, uid = find_conversions(cards), cards[0][0]
     objects = [

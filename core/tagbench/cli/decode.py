@@ -10,6 +10,7 @@ from tagbench.commands.explain import Explanation
 from tagbench.files.capture import shown_hex
 from tagbench.jobs.decode import explain, open_traffic, without_keys
 from tagbench.link.traffic import Kind, Traffic
+from tagbench.text import tr
 
 
 @click.command()
@@ -35,7 +36,7 @@ def decode(
         if response:
             entries.append(Traffic(Kind.ANSWER, response, family, request=request or b""))
     else:
-        raise click.UsageError("Give a FILE, or --family with --request or --response.")
+        raise click.UsageError(tr("Give a FILE, or --family with --request or --response."))
     shown = entries if show_keys else map(without_keys, entries)
     rows = [(entry, explain(entry)) for entry in shown]
     output(as_json, [_frame_object(*row) for row in rows], _lines(rows))

@@ -42,7 +42,8 @@ class _Tagbench(click.Group):
     def main(self, *args: Any, **kwargs: Any) -> Any:
         if isinstance(sys.stdout, io.TextIOWrapper):  # a Windows pipe has a narrow code page
             sys.stdout.reconfigure(errors="replace")
-        if use_language(system_languages()) != ENGLISH:
+        for_a_program = "--json" in (kwargs.get("args") or sys.argv)
+        if use_language([ENGLISH] if for_a_program else system_languages()) != ENGLISH:
             _translate_click()
             _translate_help(self)
         return super().main(*args, **kwargs)

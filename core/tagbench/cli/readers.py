@@ -4,6 +4,7 @@ import asyncio
 import signal
 from collections.abc import Sequence
 from contextlib import suppress
+from typing import Any
 
 import click
 
@@ -106,13 +107,19 @@ async def info(reader: Reader, as_json: bool) -> None:
     output(as_json, facts | {"abilities": [a.name.lower() for a in abilities]}, lines)
 
 
-@click.command(epilog=f"Models: {', '.join(MODELS)}.\n\nChips: {', '.join(TAGS)}.")
+class _Share(click.FloatRange):
+    def convert(self, value: Any, *context: Any, **named: Any) -> Any:
+        value = str(value).replace(",", ".")
+        return super().convert(value, *context, **named)
+
+
+@click.command(epilog=f"MODEL: {', '.join(MODELS)}.\n\nCHIP: {', '.join(TAGS)}.")
 @click.argument("model")
 @click.option("--tcp", type=click.IntRange(0, 65535), help="Loopback port; 0 takes a free one.")
 @click.option("--tag", "tags", multiple=True, metavar="CHIP_OR_FILE", help="Lay this tag on it.")
 @click.option("--timed", is_flag=True, help="Answer as slowly as a real line and tag would.")
 @click.option("--latency", type=click.IntRange(0, 1000), default=0, help="Of a USB adapter, in ms.")
-@click.option("--faults", type=click.FloatRange(0, 1), default=0, help="The share of bad answers.")
+@click.option("--faults", type=_Share(0, 1), default=0, help="The share of bad answers.")
 def simulate(
     model: str, tcp: int | None, tags: tuple[str, ...], timed: bool, latency: int, faults: float
 ) -> None:

@@ -41,7 +41,7 @@ async def inventory(reader: Reader, as_json: bool) -> None:
     tags = [{"uid": to_hex(tag.uid), "chip": recognise(tag).name} for tag in found]
     if not tags:
         message(tr("There is no tag on the reader."))
-    output(as_json, tags, table([list(tag.values()) for tag in tags]))
+    output(as_json, tags, table([(tag["uid"], tr(tag["chip"])) for tag in tags]))
 
 
 @click.command()

@@ -11,7 +11,7 @@ import platformdirs
 
 from tagbench.errors import FileError
 from tagbench.files.disk import write_file
-from tagbench.text import tr
+from tagbench.text import system_reason, tr
 
 _elsewhere: Path | None = None
 
@@ -42,7 +42,7 @@ def new_path(folder_name: str, name: str, suffix: str) -> Path:
     try:
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
-        what = tr("{file} cannot be written: {cause}.", file=folder, cause=error.strerror)
+        what = tr("{file} cannot be written: {cause}.", file=folder, cause=system_reason(error))
         raise FileError(what) from error
     paths = (folder / f"{stem}{f'_{n}' if n > 1 else ''}{suffix}" for n in count(1))
     return next(path for path in paths if not path.exists())

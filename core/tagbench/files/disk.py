@@ -12,7 +12,7 @@ from defusedxml import DefusedXmlException
 from defusedxml.ElementTree import fromstring
 
 from tagbench.errors import FileError
-from tagbench.text import tr
+from tagbench.text import system_reason, tr
 
 MEGABYTE = 1024 * 1024
 _MARKS = (
@@ -28,6 +28,8 @@ def read_bytes(path: Path, limit: int) -> bytes:
     data = read_start(path, limit + 1)
     if len(data) > limit:
         raise too_large(path.name, limit)
+    if not data:
+        raise FileError(tr("{file} is empty.", file=path.name))
     return data
 
 
@@ -38,7 +40,7 @@ def read_start(path: Path, size: int = 8192) -> bytes:
         with path.open("rb") as file:
             return file.read(size)
     except OSError as error:
-        what = tr("{file} cannot be read: {cause}.", file=path, cause=error.strerror)
+        what = tr("{file} cannot be read: {cause}.", file=path, cause=system_reason(error))
         raise FileError(what) from error
 
 
@@ -102,7 +104,7 @@ def write_file(path: Path, content: str | bytes) -> None:
         temporary = None
     except OSError as error:
         raise FileError(
-            tr("{file} cannot be written: {cause}.", file=path, cause=error.strerror),
+            tr("{file} cannot be written: {cause}.", file=path, cause=system_reason(error)),
             tr("Choose another folder, or make room on the disk."),
         ) from error
     finally:
@@ -112,7 +114,7 @@ def write_file(path: Path, content: str | bytes) -> None:
 
 
 def check_version(found: object, newest: int, name: str) -> None:
-    if type(found) is not int or not 1 <= found <= newest:
+    if str(found).removesuffix(".0") not in map(str, range(1, newest + 1)):
         raise FileError(
             tr("{file} has format version {found}.", file=name, found=str(found)[:20]),
             tr("This Tagbench reads versions up to {newest}; a newer one may open it.",

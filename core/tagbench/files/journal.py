@@ -84,6 +84,8 @@ def open_journal(path: Path) -> Journal:
         addresses = (journal.first_address, *(entry.address for entry in entries))
         if not all(n is None or type(n) is int for n in addresses) or not journal.profile.strip():
             raise ValueError(addresses)
+        if {entry.state for entry in entries} - {WAITING, DONE, FAILED}:
+            raise ValueError(entries)
         journal.csv()
     except (ValueError, KeyError, TypeError, AttributeError, RecursionError) as error:
         raise FileError(tr("{file} is not a commissioning run.", file=path.name)) from error

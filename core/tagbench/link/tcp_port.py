@@ -9,7 +9,7 @@ from urllib.parse import urlsplit
 
 from tagbench.errors import BadInput, PortError, PortLost, PortMissing
 from tagbench.link.port import Port, Receiver, now, sleep_until
-from tagbench.text import tr
+from tagbench.text import system_reason, tr
 
 CONNECT_SECONDS = 5
 
@@ -49,7 +49,9 @@ class TcpPort(Port):
             what = tr("{port} refused the connection.", port=self.name)
             raise PortMissing(what, advice) from error
         except OSError as error:
-            what = tr("{port} cannot be reached: {cause}.", port=self.name, cause=error)
+            what = tr(
+                "{port} cannot be reached: {cause}.", port=self.name, cause=system_reason(error)
+            )
             raise PortMissing(what, advice) from error
 
     async def write(self, data: bytes, not_before: float) -> float:

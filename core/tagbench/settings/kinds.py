@@ -63,7 +63,7 @@ class Integer(Kind):
         )
 
     def parse(self, text: str) -> int:
-        return parse_number(text.strip().removesuffix(self.unit))
+        return parse_number(text.strip().removesuffix(tr(self.unit)).removesuffix(self.unit))
 
     def show(self, value: Value) -> str:
         return f"0x{int(value):02X}" if self.hex else f"{value!s} {tr(self.unit)}".strip()

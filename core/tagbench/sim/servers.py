@@ -10,7 +10,7 @@ from dataclasses import replace
 
 from tagbench.errors import BadInput, PortBusy
 from tagbench.sim.wire import Wire
-from tagbench.text import tr
+from tagbench.text import system_reason, tr
 
 _TCGETS2 = 0x802C542A
 """Linux's call for the baud rate as a number, which the odd FEIG rates need."""
@@ -42,7 +42,11 @@ async def serve_tcp(wire: Wire, number: int = 0) -> AsyncIterator[str]:
         server = await asyncio.get_running_loop().create_server(Client, "127.0.0.1", number)
     except OSError as error:
         raise PortBusy(
-            tr("TCP port {number} cannot be used: {cause}.", number=number, cause=error.strerror),
+            tr(
+                "TCP port {number} cannot be used: {cause}.",
+                number=number,
+                cause=system_reason(error),
+            ),
             tr("Choose another, or 0 for any free one."),
         ) from error
     try:

@@ -84,7 +84,8 @@ class TrafficModel(QAbstractTableModel):
         if column == DIRECTION:
             return ">>" if entry.kind is Kind.REQUEST else "<<"
         if column == ROUND_TRIP:
-            return "" if entry.round_trip is None else f"{1000 * entry.round_trip:.1f} ms"
+            seconds = entry.round_trip
+            return "" if seconds is None else tr("{ms:.1f} ms", ms=1000 * seconds)
         meaning, digits, _ = self._words(entry)
         return {PORT: entry.port, MEANING: meaning}.get(column, digits)
 

@@ -48,15 +48,14 @@ def parse_dump(data: bytes, name: str, block_size: int | None = None) -> Memory:
         ArithmeticError,
         RecursionError,
     ) as error:
-        raise FileError(
-            tr("{file} is damaged: {cause}.", file=name, cause=repr(error)[:80])
-        ) from error
+        cause = tr("an entry is missing or wrong ({detail})", detail=str(error)[:80])
+        raise FileError(tr("{file} is damaged: {cause}.", file=name, cause=cause)) from error
 
 
 def _parse_text(text: str, name: str) -> Memory:
     lines = [stripped for line in text.split("\n") if (stripped := line.strip())]
     if text.startswith("{"):
-        document, cut = _json(text)
+        document, cut = _json(text, name)
         if str(document.get("format")).lower() == own.FORMAT:
             memory = own.parse_own(document, name)
         elif "filetype" in document:
@@ -80,16 +79,19 @@ def _parse_text(text: str, name: str) -> Memory:
     raise NoDump
 
 
-def _json(text: str) -> tuple[dict[str, Any], bool]:
+def _json(text: str, name: str) -> tuple[dict[str, Any], bool]:
     """With its keys in lower case. A file that breaks off is closed after its last whole entry."""
     cuts = [match.start() for match in re.finditer(",", text)][-3:][::-1]
     attempts = [text, *(text[:cut] + end for cut in cuts for end in ("}", "}}", "]}"))]
+    errors = []
     for attempt in attempts:
         try:
             return json.loads(attempt, object_hook=_lower_keys), attempt is not text
-        except ValueError:
-            continue
-    raise NoDump
+        except ValueError as error:
+            errors.append(error)
+    if '"blocks"' not in text.lower():
+        raise NoDump
+    raise FileError(tr("{file} is damaged: {cause}.", file=name, cause=errors[0]))
 
 
 def _lower_keys(entries: dict[str, Any]) -> dict[str, Any]:

@@ -71,7 +71,7 @@ TAGS: dict[str, Callable[[int], SimTag]] = {
     "jewel": lambda n: JewelTag("Jewel", _uid("2C", 4, n) + b"\x00\x00\x25"),
     "sri4k": lambda n: SriTag("SRI4K", _uid("D0021C", 8, n)),
     "smartcard-a": lambda n: SmartCard("ISO 14443-4 A", _uid("02", 7, n), _A, _URL),
-    "smartcard-a10": lambda n: SmartCard("ISO 14443-4 A, 10-byte UID", _uid("02", 10, n), _A, _URL),
+    "smartcard-a10": lambda n: SmartCard("ISO 14443-4 A (UID: 10 B)", _uid("02", 10, n), _A, _URL),
     "smartcard-b": lambda n: SmartCard("ISO 14443-4 B", _uid("B1", 4, n), _B, _URL),
     "cepas": _cepas,
 }

@@ -1,0 +1,27 @@
+import subprocess
+import sys
+
+import pytest
+
+from tagbench.errors import FileError
+from tagbench.files.disk import write_file
+
+KILLED_WHILE_SAVING = """
+import os, pathlib, sys
+from tagbench.files.disk import write_file
+os.fsync = lambda handle: os._exit(9)
+write_file(pathlib.Path(sys.argv[1]), "new" * 100_000)
+"""
+
+
+def test_a_program_that_dies_while_it_saves_leaves_the_earlier_file(tmp_path):
+    write_file(tmp_path / "door.toml", "old")
+    assert subprocess.call([sys.executable, "-c", KILLED_WHILE_SAVING, tmp_path / "door.toml"]) == 9
+    assert (tmp_path / "door.toml").read_text() == "old"
+
+
+def test_a_folder_that_is_missing_or_in_the_way_is_named(tmp_path):
+    with pytest.raises(FileError, match=r"door\.toml cannot be written: No such file"):
+        write_file(tmp_path / "gone" / "door.toml", "")
+    with pytest.raises(FileError, match="is not a file"):
+        write_file(tmp_path, "")

@@ -1,0 +1,69 @@
+"""Answers with a right checksum and any content, and any output between them."""
+
+import contextlib
+import os
+import random
+
+import pytest
+
+from tagbench.errors import TagbenchError
+from tagbench.jobs import configure
+from tagbench.jobs.check import check_reader
+from tagbench.jobs.decode import explain, without_keys
+from tagbench.jobs.discover import Wanted, find_reader
+from tagbench.jobs.read_tag import read_tag
+from tagbench.jobs.write_tag import Writing, write_tag
+from tagbench.tags.meaning.interpret import interpret
+from tests.support.rig import ONE_OF_EACH, rig
+
+ROUNDS = int(os.environ.get("TAGBENCH_EXAMPLES", "20"))
+CHIPS = ("icode-slix", "iso15693", "classic-mini", "ultralight", "desfire", "smartcard-b", "jewel")
+
+
+@pytest.mark.parametrize("model", [*ONE_OF_EACH, "CPR.04"])
+async def test_a_job_ends_in_a_result_or_a_clear_error(model):
+    spoiled = 0
+    for seed in range(ROUNDS):
+        chance = random.Random(seed)
+        bench = await rig(model, chance.choice(CHIPS))
+        dialect, share = bench.reader.channel.dialect, chance.choice([0.05, 0.3])
+        changes = {}
+
+        def spoil(answer, chance=chance, dialect=dialect, share=share, changes=changes):
+            """The same way each time, or reading twice would hide it."""
+            if answer not in changes:
+                frame = bytearray(answer)
+                for _ in range(chance.randint(1, 3) * (chance.random() < share)):
+                    frame[chance.randrange(2, len(frame))] = chance.choice(
+                        [0, 1, 255, *chance.randbytes(2)]
+                    )
+                noise = chance.randbytes(chance.randrange(20)) * (chance.random() < share)
+                changes[answer] = dialect.answers.seal(bytes(frame)) + noise
+            return changes[answer]
+
+        bench.wire.damage = spoil
+        for job in (_read, _write, _settings, check_reader, _find):
+            with contextlib.suppress(TagbenchError):
+                await job(bench.reader)
+        assert all(explain(without_keys(entry)).summary for entry in bench.traffic)
+        spoiled += sum(before != after for before, after in changes.items())
+        await bench.link.close()
+    assert spoiled > ROUNDS
+
+
+async def _read(reader):
+    assert interpret(await read_tag(reader)).notes
+
+
+async def _write(reader):
+    await write_tag(reader, Writing({4: bytes(range(16))}))
+
+
+async def _settings(reader):
+    configure.back_up(reader, await configure.read_settings(reader))
+
+
+async def _find(reader):
+    await find_reader(
+        reader.channel.link, Wanted(first=reader.channel.route, family=reader.channel.dialect.key)
+    )
