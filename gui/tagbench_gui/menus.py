@@ -28,7 +28,8 @@ class Menus:
     def __init__(self, window: "Window") -> None:
         self._window = window
         preferences, bar = window.desk.preferences, window.menuBar()
-        files, editing = bar.addMenu(tr("&File")), bar.addMenu(tr("&Edit"))
+        files = bar.addMenu(tr("&File"))
+        self.editing = editing = bar.addMenu(tr("&Edit"))
         readers, view = bar.addMenu(tr("&Readers")), bar.addMenu(tr("&View"))
         helping = bar.addMenu(tr("&Help"))
         self.open = add_action(files, tr("Open a file…"), self._task(self._open), _Key.Open, "open")

@@ -41,6 +41,9 @@ class FlatStyle(QProxyStyle):
     ) -> None:
         if control is _Control.CE_TabBarTabShape:
             _tab(option, painter)
+        elif control is _Control.CE_TabBarTabLabel:
+            option.state |= _State.State_Selected  # the others would sit lower, and be cut
+            super().drawControl(control, option, painter, widget)
         elif control is _Control.CE_ToolBar:
             _rule(painter, option.rect, option.palette.mid().color())
         elif control is _Control.CE_MenuBarItem and not option.state & _State.State_Selected:

@@ -73,7 +73,7 @@ class Window(QMainWindow):
         self.list.currentRowChanged.connect(self._chosen)
         self.log = TrafficView(desk.tasks, desk.traffic, live=True)
         self.log.pasted.connect(self._open_pasted)
-        self.log.table.clicked.connect(self._make_room_for_fields)
+        self.log.table.picked.connect(self._make_room_for_fields)
         self._demo = QStackedWidget()
         self.setCorner(Qt.Corner.BottomLeftCorner, _Area.LeftDockWidgetArea)
         self.list_dock = self._dock(

@@ -3,7 +3,7 @@
 import asyncio
 
 import pytest
-from PySide6.QtCore import QLocale, Qt
+from PySide6.QtCore import QLocale, QPoint, Qt
 from PySide6.QtWidgets import QApplication
 
 from tagbench.files.journal import Entry, Journal
@@ -193,6 +193,20 @@ async def test_the_log_filters_pauses_masks_copies_and_pastes(window, tmp_path):
     await until(lambda: traffic.model.rowCount() == without_polling)
     traffic.hide_polling.click()
     await until(lambda: traffic.model.rowCount() > without_polling)
+
+
+async def test_a_click_on_a_frame_makes_room_for_its_fields_and_escape_hides_them(window, qtbot):
+    await plug_in(window, "CPR.02")
+    traffic, height = window.log, window.log_dock.height()
+    await until(traffic.model.rowCount)
+    qtbot.mouseClick(traffic.table.viewport(), Qt.MouseButton.LeftButton, pos=QPoint(400, 8))
+    await until(lambda: window.log_dock.height() > height)
+    assert traffic.detail.isVisible()
+    window.activateWindow()
+    traffic.table.setFocus()
+    await until(traffic.table.hasFocus)
+    qtbot.keyClick(traffic.table, Qt.Key.Key_Escape)
+    assert traffic.detail.isHidden()
 
 
 def test_polling_does_not_push_the_users_own_traffic_out(qapp):

@@ -74,7 +74,7 @@ async def test_find_select_copy_paste_undo_and_compare(window, qtbot):
     await choose_file(window, FROZEN / "dump-1.json")
     await idle(page)
     assert page.bar.notice.text == "Block 5, 27 differs."
-    trigger(window.menuBar().actions()[1].menu(), "Undo")
+    trigger(window.menus.editing, "Undo")
     assert not page.edited
 
 
@@ -152,6 +152,13 @@ async def test_an_empty_reader_offers_to_say_why_no_tag_shows(window):
     await until(page.why.isHidden)
 
 
+async def test_more_tags_than_fit_the_row_can_be_scrolled_to(window):
+    page, _, _ = await opened(window, "TS-HRW38", *["icode-slix"] * 9)
+    assert page.list.count() == 9
+    await until(page.list.horizontalScrollBar().isVisible)
+    await until(lambda: page.list.viewport().height() >= page.list.sizeHintForRow(0))
+
+
 async def test_own_keys_open_a_sector_and_a_value_is_counted(window, qtbot, data_folder):
     page, card, _ = await opened(window, "TS-HRW38", "classic-mini")
     card.blocks[5], card.blocks[7] = (
@@ -165,7 +172,7 @@ async def test_own_keys_open_a_sector_and_a_value_is_counted(window, qtbot, data
     assert "Sector 1: A: your key 1" in lines(page)
     go_to(qtbot, page, 5)
     trigger(page.bench.tools_menu, "Increment")
-    (await dialog(window)).findChild(QSpinBox).setValue(3)
+    qtbot.keyClicks((await dialog(window)).findChild(QSpinBox), "3")
     await answer(window, 1)
     await idle(page)
     assert "Value in block 5: 4" in lines(page)

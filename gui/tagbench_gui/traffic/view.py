@@ -3,7 +3,7 @@
 import asyncio
 
 from PySide6.QtCore import QModelIndex, Qt, Signal
-from PySide6.QtGui import QKeySequence
+from PySide6.QtGui import QKeyEvent, QKeySequence, QMouseEvent
 from PySide6.QtWidgets import (
     QAbstractItemView,
     QApplication,
@@ -27,6 +27,26 @@ from tagbench_gui.widgets.job_bar import JobBar
 
 _WIDTHS = {columns.TIME: 13, columns.PORT: 14, columns.DIRECTION: 4, columns.MEANING: 56,
            columns.ROUND_TRIP: 11}  # fmt: skip
+
+
+class _Rows(QTableView):
+    picked = Signal()
+    """Once the button or key is let go: until then the rows must not move."""
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        super().mouseReleaseEvent(event)
+        if self.currentIndex().isValid():
+            self.picked.emit()
+
+    def keyReleaseEvent(self, event: QKeyEvent) -> None:
+        super().keyReleaseEvent(event)
+        if event.key() in (Qt.Key.Key_Up, Qt.Key.Key_Down):
+            self.picked.emit()
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self.setAutoScroll(False)  # it would scroll sideways, to show all of the cell
+        super().mousePressEvent(event)
+        self.setAutoScroll(True)
 
 
 class TrafficView(QWidget):
@@ -88,8 +108,8 @@ class TrafficView(QWidget):
         )
         QApplication.clipboard().setText("\n".join(lines))
 
-    def _table(self, live: bool) -> QTableView:
-        table = made(QTableView(showGrid=False), wordWrap=False, alternatingRowColors=True)
+    def _table(self, live: bool) -> _Rows:
+        table = made(_Rows(), showGrid=False, wordWrap=False, alternatingRowColors=True)
         table.setAccessibleName(tr("Traffic"))
         table.setTabKeyNavigation(False)
         table.setModel(self.model)

@@ -89,6 +89,7 @@ def scrolled(content: QWidget | None = None) -> QScrollArea:
 def form(*rows: tuple[str, QWidget | QLayout]) -> QFormLayout:
     layout = QFormLayout()
     layout.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+    layout.setHorizontalSpacing(12)
     for name, field in rows:
         add_field(layout, name, field)
     return layout

@@ -3,7 +3,7 @@
 import asyncio
 from functools import partial
 
-from PySide6.QtCore import QSignalBlocker, Qt
+from PySide6.QtCore import QSignalBlocker
 from PySide6.QtWidgets import QComboBox, QListWidget, QListWidgetItem, QSpinBox
 
 from tagbench.errors import NeedsConfirmation, NoTag, PortLost, WriteUnknown
@@ -42,10 +42,11 @@ class TagsPage(Page):
         self.present: list[Tag] = []
         self._chosen: Tag | None = None
         self._listed: list[Tag] = []
-        self.list = made(QListWidget(), flow=QListWidget.Flow.LeftToRight, spacing=2)
+        self.list = made(QListWidget(), spacing=2)
+        self.list.setFlow(QListWidget.Flow.LeftToRight)
         self.list.setAccessibleName(tr("Tags on the reader"))
-        self.list.setFixedHeight(2 * self.fontMetrics().height() + 18)
-        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.list.horizontalScrollBar().rangeChanged.connect(self._fit_list)
+        self._fit_list()
         self.list.currentRowChanged.connect(self._picked)
         self.trouble = Notice()
         self.read = button(
@@ -84,6 +85,12 @@ class TagsPage(Page):
             self._chosen = self._chosen if self._chosen in arrived else self.present[0]
             self.bar.run(self._read)
         self._list()
+
+    def _fit_list(self) -> None:
+        """One row, and a scroll bar if there are more tags than fit."""
+        bar = self.list.horizontalScrollBar()
+        below = bar.sizeHint().height() if bar.maximum() else 0
+        self.list.setFixedHeight(2 * self.fontMetrics().height() + 18 + below)
 
     def _list(self) -> None:
         gone = [self._chosen] if self._chosen and self._chosen not in self.present else []

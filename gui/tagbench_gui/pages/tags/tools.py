@@ -81,6 +81,7 @@ async def access_bits(parent: QWidget, memory: Memory, block: int) -> Changes:
 def value_box(value: int, lowest: int = -(2**31)) -> QSpinBox:
     box = QSpinBox(minimum=lowest, maximum=2**31 - 1)
     box.setValue(value)
+    box.selectAll()  # or a typed 5 would make 51 of the 1
     return box
 
 
