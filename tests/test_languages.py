@@ -89,12 +89,11 @@ def test_the_systems_usual_reasons_are_translated():
     assert system_reason(OSError("timed out")) == "timed out"
 
 
-def test_the_command_line_speaks_german_but_keeps_its_json_keys():
-    call = ("-m", "tagbench", "number", "5A3C91E7", "--want", "145,15450", "--json")
-    (german,), (english,) = (json.loads(python(code, *call).stdout) for code in ("de", "en"))
-    assert "rückwärts" in german["description"]
-    prose = {"description": "", "warning": ""}
-    assert german | prose == english | prose
+def test_the_command_line_speaks_german_but_its_json_is_english():
+    call = ("-m", "tagbench", "number", "5A3C91E7", "--want", "145,15450")
+    assert "rückwärts" in python("de", *call).stdout
+    german, english = (json.loads(python(code, *call, "--json").stdout) for code in ("de", "en"))
+    assert german == english
 
 
 def test_help_and_wrong_calls_are_german():
@@ -108,12 +107,6 @@ def test_help_and_wrong_calls_are_german():
 def test_english_reads_no_file(monkeypatch):
     monkeypatch.setattr(languages, "_folder", pytest.fail)
     assert use_language(["en_US.UTF-8", "de"]) == use_language([]) == "en"
-
-
-def test_json_is_english_on_any_system():
-    decode = ("-m", "tagbench", "decode", "--family", "feig", "--request", "05FF65E5CB")
-    assert "Get software version" not in python("de", *decode).stdout
-    assert '"meaning": "Get software version"' in python("de", *decode, "--json").stdout
 
 
 def test_an_option_takes_a_decimal_comma():
