@@ -7650,6 +7650,10 @@ Das läuft bis zum Beenden. Die erste ausgegebene Zeile ist sein Port.</translat
         <translation>▲ Bisher höchster Wert</translation>
     </message>
     <message>
+        <source>▶ Rising again: keep turning</source>
+        <translation>▶ Steigt wieder: weiterdrehen</translation>
+    </message>
+    <message>
         <source>◀ Past the peak: turn back</source>
         <translation>◀ Maximum überschritten: zurückdrehen</translation>
     </message>

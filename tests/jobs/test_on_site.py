@@ -73,6 +73,10 @@ def test_tuning_holds_the_peak_and_ignores_one_stray_value():
         advice.append(tuning.advice())
     assert (tuning.peak, tuning.share) == (800, 0.875)
     assert [text[0] for text in (advice[0], advice[7], advice[9])] == ["T", "▲", "◀"]
+    for value, sign in ((705, "◀"), (750, "▶"), (745, "▶"), (720, "◀"), (795, "▲")):
+        tuning.add(value)
+        tuning.add(value)
+        assert tuning.advice()[0] == sign
 
 
 async def test_a_run_counts_reads_of_its_own_tag():

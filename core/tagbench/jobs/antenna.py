@@ -29,12 +29,21 @@ class Tuning:
         self._recent: deque[int] = deque(maxlen=_SMOOTHING)
         self.value = self.peak = 0
         self._first: int | None = None
+        self._turning_point = 0
+        self._rising = True
 
     def add(self, value: int) -> None:
         self._recent.append(value)
         self.value = sorted(self._recent)[(len(self._recent) - 1) // 2]
         self._first = self.value if self._first is None else self._first
         self.peak = max(self.peak, self.value)
+        onward = (
+            self.value - self._turning_point if self._rising else self._turning_point - self.value
+        )
+        turned = -onward > (1 - _AT_PEAK) * self.peak
+        self._rising ^= turned
+        if turned or onward > 0:
+            self._turning_point = self.value
 
     @property
     def share(self) -> float:
@@ -45,6 +54,8 @@ class Tuning:
         return self.share < _AT_PEAK
 
     def advice(self) -> str:
+        if self.passed and self._rising:
+            return tr("▶ Rising again: keep turning")
         if self.passed:
             return tr("◀ Past the peak: turn back")
         if (self._first or 0) >= _AT_PEAK * self.peak:

@@ -6,7 +6,7 @@ from pathlib import Path
 from tagbench.errors import FileError
 from tagbench.files import capture
 from tagbench.files.disk import decode_text, looks_like_text, read_start
-from tagbench.files.dumps.formats import NotADump, open_dump
+from tagbench.files.dumps.formats import NotADump, may_be_bare, open_dump
 from tagbench.files.dumps.raw import LARGEST
 from tagbench.files.feig_xml import is_feig_xml
 from tagbench.files.gis_mkr import is_mkr
@@ -48,5 +48,4 @@ def open_document(path: Path) -> Memory | Profile | Log | Keys:
 
 
 def may_be_bare_memory(path: Path) -> bool:
-    data = read_start(path, LARGEST + 1)
-    return 0 < len(data) <= LARGEST and not looks_like_text(decode_text(data))
+    return may_be_bare(read_start(path, LARGEST + 1))

@@ -11,7 +11,7 @@ from tagbench.errors import FileError
 from tagbench.files.disk import MEGABYTE, decode_text, looks_like_text, parse_xml, read_bytes
 from tagbench.files.dumps import flipper, mct, own, proxmark
 from tagbench.files.dumps.building import NoDump, noted
-from tagbench.files.dumps.raw import parse_raw
+from tagbench.files.dumps.raw import LARGEST, parse_raw
 from tagbench.files.dumps.taginfo import parse_taginfo
 from tagbench.tags.chips import Layout
 from tagbench.tags.memory import Memory, zero_filled
@@ -36,9 +36,9 @@ def parse_dump(data: bytes, name: str, block_size: int | None = None) -> Memory:
             return parse_raw(data, block_size)
         return _parse_text(text.strip(), name)
     except NoDump:
+        advice = tr("If it is the bare memory of an ISO 15693 tag, give its block size.")
         raise NotADump(
-            tr("{file} is not a tag dump.", file=name),
-            tr("If it is the bare memory of an ISO 15693 tag, give its block size."),
+            tr("{file} is not a tag dump.", file=name), advice if may_be_bare(data) else ""
         ) from None
     except (
         ValueError,
@@ -50,6 +50,10 @@ def parse_dump(data: bytes, name: str, block_size: int | None = None) -> Memory:
     ) as error:
         cause = tr("an entry is missing or wrong ({detail})", detail=str(error)[:80])
         raise FileError(tr("{file} is damaged: {cause}.", file=name, cause=cause)) from error
+
+
+def may_be_bare(data: bytes) -> bool:
+    return 0 < len(data) <= LARGEST and not looks_like_text(decode_text(data))
 
 
 def _parse_text(text: str, name: str) -> Memory:
