@@ -1,15 +1,15 @@
 """One reader and its pages. A page is built when it is first shown."""
 
+from __future__ import annotations
+
 from collections.abc import Callable, Mapping
 from importlib import import_module
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from PySide6.QtWidgets import QTabWidget, QWidget
 
-from tagbench.jobs.antenna import why_no_sweep
 from tagbench.link.port import Port
-from tagbench.reader.reader import Ability, Reader
-from tagbench.settings.kinds import Value
+from tagbench.reader.ability import Ability
 from tagbench.text import noop, tr
 from tagbench_gui.session import Session
 from tagbench_gui.theme import Tone
@@ -18,9 +18,19 @@ from tagbench_gui.widgets.building import boxed, button, column
 from tagbench_gui.widgets.job_bar import JobBar
 from tagbench_gui.widgets.notice import Notice
 
+if TYPE_CHECKING:
+    from tagbench.reader.reader import Reader
+    from tagbench.settings.kinds import Value
+
 
 def _needs(ability: Ability) -> Callable[[Reader], str]:
     return lambda reader: reader.why_not(ability)
+
+
+def _why_no_sweep(reader: Reader) -> str:
+    from tagbench.jobs.antenna import why_no_sweep
+
+    return why_no_sweep(reader)
 
 
 # Title, where its class is, and why a reader may lack it. Late imports keep the start quick.
@@ -35,7 +45,7 @@ PAGES: dict[str, tuple[str, str, Callable[[Reader], str]]] = {
     "outputs": (noop("Outputs"), "outputs.OutputsPage", _needs(Ability.OUTPUTS)),
     "antenna": (noop("Antenna"), "antenna.tuning.TuningPage", _needs(Ability.ANTENNA)),
     "range": (noop("Range"), "antenna.read_range.RangePage", _needs(Ability.INVENTORY)),
-    "sensitivity": (noop("Sensitivity"), "antenna.sensitivity.SensitivityPage", why_no_sweep),
+    "sensitivity": (noop("Sensitivity"), "antenna.sensitivity.SensitivityPage", _why_no_sweep),
     "check": (noop("Check"), "check.CheckPage", lambda reader: ""),
     "console": (noop("Console"), "console.page.ConsolePage", lambda reader: ""),
 }

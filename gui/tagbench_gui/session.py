@@ -1,15 +1,20 @@
 """One reader in the window. It outlives its connection, and so do the edits on its pages."""
 
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
 from PySide6.QtCore import QObject, Signal
 
 from tagbench.errors import NotFound, PortLost
-from tagbench.jobs.discover import Wanted, connect, disconnect
 from tagbench.jobs.progress import Progress, unwatched
 from tagbench.link.port import Port
-from tagbench.reader.reader import Reader
-from tagbench.sim.reader import SimReader
 from tagbench.text import tr
 from tagbench_gui.desk import Desk
+
+if TYPE_CHECKING:
+    from tagbench.reader.reader import Reader
+    from tagbench.sim.reader import SimReader
 
 
 class Session(QObject):
@@ -58,6 +63,8 @@ class Session(QObject):
         self.changed.emit()
 
     async def reconnect(self, port: Port | str, progress: Progress = unwatched) -> None:
+        from tagbench.jobs.discover import Wanted, connect, disconnect
+
         old, links = self.reader, self.desk.links
         wanted = Wanted(old.channel.dialect.key, first=old.channel.route)
         reader = await connect(links, port, wanted, progress)
@@ -82,6 +89,8 @@ class Session(QObject):
         return f"{identity.maker} {identity.model} {identity.serial_number or self.port.name}"
 
     async def _let_go(self, reader: Reader) -> None:
+        from tagbench.jobs.discover import disconnect
+
         if self._lost in reader.channel.link.on_lost:
             reader.channel.link.on_lost.remove(self._lost)
         await disconnect(self.desk.links, reader)

@@ -1,9 +1,12 @@
 """The main window: what is open on the left, the chosen one in the middle, the traffic below."""
 
+from __future__ import annotations
+
 import asyncio
 import traceback
 from collections.abc import Callable
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QByteArray, QSignalBlocker, QSize, Qt
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
@@ -20,8 +23,6 @@ from PySide6.QtWidgets import (
 
 from tagbench.errors import FileError
 from tagbench.link.traffic import Traffic
-from tagbench.reader.reader import Reader
-from tagbench.sim.reader import SimReader
 from tagbench.text import tr
 from tagbench_gui import theme
 from tagbench_gui.desk import Desk
@@ -48,6 +49,10 @@ from tagbench_gui.widgets.building import (
 from tagbench_gui.widgets.dialogs import confirm
 from tagbench_gui.widgets.job_bar import JobBar
 from tagbench_gui.widgets.notice import Notice
+
+if TYPE_CHECKING:
+    from tagbench.reader.reader import Reader
+    from tagbench.sim.reader import SimReader
 
 _Area = Qt.DockWidgetArea
 _SIZE = QSize(1366, 728)

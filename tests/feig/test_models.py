@@ -3,7 +3,7 @@ import pytest
 from tagbench.feig.models import Feature, Model
 from tagbench.jobs.configure import read_settings
 from tagbench.jobs.inventory import inventory
-from tagbench.reader.reader import Ability
+from tagbench.reader.ability import Ability
 from tagbench.settings.setting import Store, values_of
 from tagbench.sim.feig.variants import VARIANTS
 from tests.support.rig import H, rig

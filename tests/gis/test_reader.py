@@ -4,7 +4,7 @@ from tagbench.gis.frames import FRAMING, Frame
 from tagbench.gis.models import Feature, Model
 from tagbench.gis.schema import schema_named
 from tagbench.jobs.inventory import inventory
-from tagbench.reader.reader import Ability
+from tagbench.reader.ability import Ability
 from tagbench.settings.setting import values_of
 from tagbench.sim.gis.reader import DEVICE_NUMBERS
 from tagbench.tags.numbers import typed_tag

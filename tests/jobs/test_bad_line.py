@@ -23,7 +23,7 @@ from tagbench.jobs.signals import identify
 from tagbench.jobs.tag_commands import change_value
 from tagbench.jobs.write_tag import Writing, write_tag
 from tagbench.link.port import now
-from tagbench.reader.reader import Ability
+from tagbench.reader.ability import Ability
 from tagbench.settings.setting import values_of
 from tagbench.sim.faults import Faults
 from tagbench.sim.timing import Timing

@@ -10,7 +10,7 @@ from tagbench.jobs.check import check_link, check_reader, recording
 from tagbench.jobs.inventory import inventory
 from tagbench.jobs.read_tag import read_tag
 from tagbench.jobs.signals import drive, identify
-from tagbench.reader.reader import Ability
+from tagbench.reader.ability import Ability
 from tagbench.reader.signals import State
 from tagbench.sim.replay import ReplayedReader
 from tagbench.sim.timing import Timing

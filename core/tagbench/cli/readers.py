@@ -23,7 +23,8 @@ from tagbench.jobs.bus import search_bus
 from tagbench.jobs.discover import Wanted, find_reader
 from tagbench.jobs.links import Links, available_ports, maker_of
 from tagbench.jobs.simulate import simulated_reader
-from tagbench.reader.reader import Ability, Reader
+from tagbench.reader.ability import Ability
+from tagbench.reader.reader import Reader
 from tagbench.sim.faults import LINE_FAULTS, Faults
 from tagbench.sim.models import MODELS
 from tagbench.sim.servers import serve_pty, serve_tcp

@@ -13,9 +13,10 @@ from tagbench.feig.settings_access import FeigSettings
 from tagbench.feig.signals import FeigSignals
 from tagbench.feig.tag_access import FeigTags
 from tagbench.link.line import Line
+from tagbench.reader.ability import Ability
 from tagbench.reader.channel import Channel
 from tagbench.reader.family import Family
-from tagbench.reader.reader import Ability, Identity, Reader, lacking
+from tagbench.reader.reader import Identity, Reader, lacking
 from tagbench.text import noop
 
 _UNKNOWN_AIR_SECONDS = 3.0

@@ -7,9 +7,10 @@ from tagbench.gigatms.dialect import GigaTmsDialect
 from tagbench.gigatms.settings import GigaTmsSettings, schema_named
 from tagbench.gigatms.tag_access import GigaTmsTags
 from tagbench.link.line import Line
+from tagbench.reader.ability import Ability
 from tagbench.reader.channel import Channel
 from tagbench.reader.family import Family
-from tagbench.reader.reader import Ability, Identity, Reader
+from tagbench.reader.reader import Identity, Reader
 from tagbench.tags.tag import Standard
 from tagbench.text import noop, printable
 

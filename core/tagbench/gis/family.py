@@ -11,9 +11,10 @@ from tagbench.gis.signals import GisSignals
 from tagbench.gis.tag_access import GisTags
 from tagbench.hexbytes import to_hex
 from tagbench.link.line import Line
+from tagbench.reader.ability import Ability
 from tagbench.reader.channel import Channel
 from tagbench.reader.family import Family
-from tagbench.reader.reader import Ability, Identity, Reader, lacking
+from tagbench.reader.reader import Identity, Reader, lacking
 from tagbench.text import noop
 
 _READS_ONLY = noop("This model only sends tags in reader mode; it takes no tag commands.")

@@ -13,8 +13,9 @@ from tagbench.jobs.decode import without_keys
 from tagbench.jobs.inventory import inventory
 from tagbench.jobs.progress import Progress, unwatched
 from tagbench.link.traffic import Kind, Traffic
+from tagbench.reader.ability import Ability
 from tagbench.reader.channel import CONTROL_SECONDS, Channel
-from tagbench.reader.reader import Ability, Reader
+from tagbench.reader.reader import Reader
 from tagbench.text import tr
 
 PINGS = 30

@@ -17,7 +17,8 @@ from tagbench.hexbytes import to_hex
 from tagbench.jobs.discover import find_again
 from tagbench.jobs.inventory import pick
 from tagbench.link.turns import uninterrupted
-from tagbench.reader.reader import Ability, Reader
+from tagbench.reader.ability import Ability
+from tagbench.reader.reader import Reader
 from tagbench.tags.tag import Standard
 from tagbench.text import tr
 

@@ -23,7 +23,8 @@ from tagbench.link import holders
 from tagbench.link.link import Link
 from tagbench.link.port import Port
 from tagbench.link.turns import uninterrupted
-from tagbench.reader.reader import Ability, Reader
+from tagbench.reader.ability import Ability
+from tagbench.reader.reader import Reader
 from tagbench.settings.setting import values_of
 from tagbench.tags.tag import Standard
 from tagbench.text import tr

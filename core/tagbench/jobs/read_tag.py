@@ -11,7 +11,8 @@ from tagbench.jobs.media.others import JewelMedium, MyDMedium, SmartMedium, SriM
 from tagbench.jobs.media.type2 import Type2Medium
 from tagbench.jobs.media.vicinity import VicinityMedium
 from tagbench.jobs.progress import Progress, unwatched
-from tagbench.reader.reader import Ability, Reader
+from tagbench.reader.ability import Ability
+from tagbench.reader.reader import Reader
 from tagbench.reader.tag_access import TagAccess
 from tagbench.tags.chips import BY_KEY, Chip, Layout, recognise
 from tagbench.tags.keys import key_ring

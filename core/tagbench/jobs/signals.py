@@ -6,7 +6,8 @@ from itertools import cycle
 
 from tagbench.errors import BadInput, PortLost
 from tagbench.link.turns import polling, uninterrupted
-from tagbench.reader.reader import Ability, Reader
+from tagbench.reader.ability import Ability
+from tagbench.reader.reader import Reader
 from tagbench.reader.signals import LONGEST_SECONDS, RATES, Output, State
 from tagbench.text import tr
 

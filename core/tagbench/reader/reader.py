@@ -2,30 +2,20 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from enum import Enum
 from typing import TypeVar
 
 from tagbench.commands.command import AnyCommand
 from tagbench.errors import Unsupported
+from tagbench.reader.ability import Ability
 from tagbench.reader.antenna import Antenna
 from tagbench.reader.channel import Channel
 from tagbench.reader.settings_access import SettingsAccess
 from tagbench.reader.signals import Signals
 from tagbench.reader.tag_access import TagAccess
 from tagbench.tags.tag import Standard
-from tagbench.text import noop, tr
+from tagbench.text import tr
 
 T = TypeVar("T")
-
-
-class Ability(Enum):
-    INVENTORY = noop("List the tags in the field")
-    MEMORY = noop("Read and write tag memory")
-    APDU = noop("Talk to ISO 14443-4 cards")
-    SETTINGS = noop("Show its settings")
-    OUTPUTS = noop("Switch LEDs and other outputs")
-    INPUTS = noop("Read inputs")
-    ANTENNA = noop("Measure the antenna")
 
 
 @dataclass(frozen=True)

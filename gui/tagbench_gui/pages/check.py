@@ -10,7 +10,7 @@ from tagbench.jobs.check import Result, check_reader, recording
 from tagbench.jobs.doctor import diagnose_tag
 from tagbench.jobs.signals import drive
 from tagbench.link.traffic import Traffic
-from tagbench.reader.reader import Ability
+from tagbench.reader.ability import Ability
 from tagbench.reader.signals import State
 from tagbench.text import tr
 from tagbench_gui.pages.page import Page

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QComboBox, QDoubleSpinBox, QGridLayout, QPushButto
 
 from tagbench.errors import TagbenchError
 from tagbench.jobs.signals import drive
-from tagbench.reader.reader import Ability
+from tagbench.reader.ability import Ability
 from tagbench.reader.signals import LONGEST_SECONDS, RATES, Output, State
 from tagbench.text import tr
 from tagbench_gui.pages.page import Page

@@ -7,7 +7,7 @@ from tagbench.errors import ReaderError
 from tagbench.jobs.configure import sends_by_itself
 from tagbench.jobs.signals import identify
 from tagbench.link.turns import polling
-from tagbench.reader.reader import Ability
+from tagbench.reader.ability import Ability
 from tagbench.tags.tag import Standard
 from tagbench.text import tr
 from tagbench_gui.pages.page import Page

@@ -10,7 +10,6 @@ from functools import lru_cache
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, QTimer
 
 from tagbench.files.capture import shown_hex
-from tagbench.jobs.decode import explain, without_keys
 from tagbench.link.traffic import Kind, Traffic
 from tagbench.text import noop, tr
 from tagbench_gui import theme
@@ -72,6 +71,8 @@ class TrafficModel(QAbstractTableModel):
         self.filter(self._search, self._hide_polling, self.show_keys)
 
     def shown(self, entry: Traffic) -> Traffic:
+        from tagbench.jobs.decode import without_keys
+
         return entry if self.show_keys else without_keys(entry)
 
     def entry(self, row: int) -> Traffic:
@@ -149,6 +150,8 @@ class TrafficModel(QAbstractTableModel):
 
 @lru_cache(maxsize=2048)
 def _words(entry: Traffic, show_keys: bool) -> tuple[str, str, bool]:
+    from tagbench.jobs.decode import explain, without_keys
+
     entry = entry if show_keys else without_keys(entry)
     explanation = explain(entry)
     return explanation.summary, shown_hex(entry), explanation.failed

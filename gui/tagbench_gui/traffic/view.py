@@ -15,7 +15,6 @@ from PySide6.QtWidgets import (
 
 from tagbench.files.capture import capture_text
 from tagbench.files.disk import write_file
-from tagbench.jobs.decode import parse_traffic
 from tagbench.text import tr
 from tagbench_gui.tasks import Tasks
 from tagbench_gui.traffic import model as columns
@@ -151,6 +150,8 @@ class TrafficView(QWidget):
             self.detail.display(self.model.entry(index.row()))
 
     async def _paste(self) -> None:
+        from tagbench.jobs.decode import parse_traffic
+
         text = QApplication.clipboard().text().replace("\r", "\n")
         with self.bar.working(tr("Decoding")):
             self.pasted.emit(await asyncio.to_thread(parse_traffic, text, tr("The clipboard")))

@@ -1,16 +1,21 @@
 """One frame: its bytes, and its fields. Choosing a field marks its bytes."""
 
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
 from PySide6.QtGui import QTextCursor
 from PySide6.QtWidgets import QPlainTextEdit, QTextEdit, QWidget
 
-from tagbench.commands.record import Span
 from tagbench.files.capture import shown_hex
-from tagbench.jobs.decode import explain
 from tagbench.link.traffic import Traffic
 from tagbench.text import tr
 from tagbench_gui import theme
 from tagbench_gui.widgets.building import column
 from tagbench_gui.widgets.table import Table
+
+if TYPE_CHECKING:
+    from tagbench.commands.record import Span
 
 
 class FrameView(QWidget):
@@ -30,6 +35,8 @@ class FrameView(QWidget):
         self.setLayout(layout)
 
     def display(self, entry: Traffic) -> None:
+        from tagbench.jobs.decode import explain
+
         self.display_spans(shown_hex(entry), explain(entry).spans)
 
     def display_spans(self, text: str, spans: tuple[Span, ...]) -> None:

@@ -16,7 +16,7 @@ from tagbench.jobs.inventory import inventory, pick
 from tagbench.jobs.read_tag import read_tag
 from tagbench.jobs.write_settings import Change
 from tagbench.link.traffic import Kind, Traffic
-from tagbench.reader.reader import Ability
+from tagbench.reader.ability import Ability
 from tagbench.settings.kinds import Value
 from tagbench.settings.setting import Setting, Store, values_of
 from tagbench.text import tr

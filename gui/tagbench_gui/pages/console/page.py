@@ -23,7 +23,7 @@ from tagbench.hexbytes import parse_hex, to_hex
 from tagbench.jobs.console import Outcome, run_command, run_raw, send_apdu
 from tagbench.jobs.inventory import inventory
 from tagbench.link.traffic import Kind, Traffic
-from tagbench.reader.reader import Ability
+from tagbench.reader.ability import Ability
 from tagbench.tags.apdu import explain_status
 from tagbench.text import printable, tr
 from tagbench_gui.pages.console.form import CommandForm
