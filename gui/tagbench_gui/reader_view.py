@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import gc
 from collections.abc import Callable, Mapping
+from functools import cache
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
@@ -49,6 +51,14 @@ PAGES: dict[str, tuple[str, str, Callable[[Reader], str]]] = {
     "check": (noop("Check"), "check.CheckPage", lambda reader: ""),
     "console": (noop("Console"), "console.page.ConsolePage", lambda reader: ""),
 }
+
+
+@cache
+def _page_class(place: str) -> Any:
+    module, _, name = place.rpartition(".")
+    found = getattr(import_module(f"tagbench_gui.pages.{module}"), name)
+    gc.freeze()  # or each full collection walks all that is imported, and stalls the loop 0.1 s
+    return found
 
 
 class ReaderView(View):
@@ -120,10 +130,7 @@ class ReaderView(View):
             notice.say(reason, Tone.LACKING)
             page, self.pages[key] = boxed(column(notice, None), 9), notice
         else:
-            module, _, name = place.rpartition(".")
-            page = self.pages[key] = getattr(import_module(f"tagbench_gui.pages.{module}"), name)(
-                self.session
-            )
+            page = self.pages[key] = _page_class(place)(self.session)
             if key == "sensitivity":
                 self.pages[key].settings_chosen.connect(self._edit_settings)
         holder = self.tabs.widget(list(PAGES).index(key))

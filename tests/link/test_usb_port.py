@@ -1,6 +1,7 @@
 """pyusb itself runs here, on a stand-in for libusb. No USB hardware is involved."""
 
 import errno
+import functools
 import queue
 from types import SimpleNamespace
 
@@ -118,3 +119,16 @@ async def test_a_missing_driver_or_permission_is_explained(device, refusal, erro
 async def test_a_reader_that_is_not_plugged_in(device):
     with pytest.raises(PortMissing):
         await Links().acquire("usb://0AB1:0004")
+
+
+def test_a_missing_libusb_is_looked_for_once(monkeypatch):
+    looks = []
+
+    def find(**wanted):
+        looks.append(wanted)
+        raise usb.core.NoBackendError
+
+    monkeypatch.setattr(usb.core, "find", find)
+    monkeypatch.setattr(usb_port, "_has_libusb", functools.cache(usb_port._has_libusb.__wrapped__))
+    assert [usb_port.usb_port_names(0x0AB1) for _ in range(3)] == [[], [], []]
+    assert len(looks) == 1

@@ -3,6 +3,7 @@
 import contextlib
 import errno
 import re
+from functools import cache
 from typing import Any
 
 import usb.core
@@ -22,13 +23,25 @@ backend: Any = None
 
 def usb_port_names(vendor: int) -> list[str]:
     """Blocks. Empty where libusb is missing; opening a typed name then explains that."""
+    if not backend and not _has_libusb():
+        return []
     try:
         return [
             f"usb://{vendor:04X}:{device.idProduct:04X}@{device.bus}.{device.address}"
             for device in usb.core.find(find_all=True, idVendor=vendor, backend=backend)
         ]
-    except (usb.core.NoBackendError, usb.core.USBError):
+    except usb.core.USBError:
         return []
+
+
+@cache
+def _has_libusb() -> bool:
+    """Asked once: pyusb starts the linker and the compiler each time that it looks in vain."""
+    try:
+        usb.core.find(find_all=True)
+    except usb.core.NoBackendError:
+        return False
+    return True
 
 
 class UsbPort(ThreadedPort):
