@@ -29,6 +29,7 @@ main.main()
 def window():
     if not os.environ.get("DISPLAY"):
         os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed program is compiled
     yield "Work", "Target", "Measured"
     pairs = [(_until_painted(EMPTY), _until_painted(OURS)) for _ in range(11)]
     empty, ours = map(median, zip(*pairs, strict=True))

@@ -47,7 +47,7 @@ class SerialPort(ThreadedPort):
         except (*_FAULTS, OverflowError) as error:
             assert self.line
             try:
-                self._apply(self.line)
+                self._apply(self.line, undoing=True)
             except _FAULTS:
                 raise self.gone() from error
             raise PortError(
@@ -56,14 +56,15 @@ class SerialPort(ThreadedPort):
             ) from error
         self.line = line
 
-    def _apply(self, line: Line) -> None:
+    def _apply(self, line: Line, undoing: bool = False) -> None:
         # A pseudo-terminal has a baud rate but no parity, and refuses to be given one.
         # On Windows, realpath would try to open the port a second time.
         pseudo = sys.platform != "win32" and os.path.realpath(self.name).startswith("/dev/pts/")
         parity = "N" if pseudo else line.parity
-        self._serial.apply_settings(
-            {"baudrate": line.baud, "parity": parity, "stopbits": line.stop_bits}
-        )
+        steps = [("baudrate", line.baud), ("parity", parity), ("stopbits", line.stop_bits)]
+        # pyserial keeps a refused value, and sends it again with each other one until it is undone.
+        for name, value in reversed(steps) if undoing else steps:
+            self._serial.apply_settings({name: value})
 
     def _read(self) -> bytes:
         try:
