@@ -4,6 +4,9 @@ import asyncio
 import time
 from statistics import median
 
+import serial
+
+from tagbench import families
 from tagbench.errors import Unsupported
 from tagbench.jobs.discover import connected
 from tagbench.jobs.inventory import inventory
@@ -19,7 +22,8 @@ POLLS = 40
 
 
 def reading():
-    yield "Reader", "Chip", "Commands", "Time", "÷ wire and air (≤ 1.05)", "One block per command"
+    ratios = "÷ wire and air (≤ 1.05)", "Bare loop"
+    yield "Reader", "Chip", "Commands", "Time", *ratios, "One block per command"
     for model in FAMILIES:
         for chip in ("icode-slix2", "mb89r118", "classic-4k"):
             with served(model, "--tag", chip, "--timed") as port:
@@ -27,12 +31,13 @@ def reading():
 
 
 def polling_rates():
-    yield "Reader", "Work", "Per second", "Of what the line allows (≥ 95 %)"
+    yield "Reader", "Work", "Per second", "Of what the line allows (≥ 95 %)", "Bare loop"
     for model, work in (*((model, inventory) for model in FAMILIES), ("CPR.04", antenna)):
         with served(model, "--tag", "icode-slix", "--timed") as port:
-            _, seconds, least = asyncio.run(_poll(port, work))
+            answers, seconds, least = asyncio.run(_poll(port, work))
+            bare = _bare_loop(port, answers)
         share = at_least(100 * least / seconds, 95, " %", 1)
-        yield model, work.__name__, f"{POLLS / seconds:.1f}", share
+        yield model, work.__name__, f"{POLLS / seconds:.1f}", share, f"{100 * least / bare:.1f} %"
 
 
 async def antenna(reader):
@@ -45,12 +50,27 @@ async def _read(port):
         try:
             memory = await read_tag(reader)
         except Unsupported:
-            return "", "cannot", "", ""
-        commands, seconds, least = await _timed(reader, lambda: read_tag(reader), runs=3)
+            return "", "cannot", "", "", ""
+        answers, seconds, least = await _timed(reader, lambda: read_tag(reader), runs=3)
         reader.tag_access.most_bytes = memory.block_size
         single, slow, _ = await _timed(reader, lambda: read_tag(reader), runs=1)
-    baseline = f"{single} commands, {slow / seconds:.2f}× the time"
-    return commands, f"{seconds:.2f} s", at_most(seconds / least, 1.05, digits=3), baseline
+    ratios = at_most(seconds / least, 1.05, digits=3), f"{_bare_loop(port, answers) / least:.3f}×"
+    baseline = f"{len(single)} commands, {slow / seconds:.1f}× the time"
+    return len(answers), f"{seconds:.2f} s", *ratios, baseline
+
+
+def _bare_loop(port, answers):
+    """The same bytes from a loop that decodes nothing: what the machine itself costs."""
+    family = families.FAMILIES[answers[0].family]
+    with serial.Serial(port, family.lines[0].baud, timeout=2) as line:
+        began = time.perf_counter()
+        for answer in answers:
+            gap_ends = time.perf_counter() + family.dialect.gap
+            while time.perf_counter() < gap_ends:
+                pass
+            line.write(answer.request)
+            assert len(line.read(len(answer.data))) == len(answer.data)
+        return time.perf_counter() - began
 
 
 async def _poll(port, work):
@@ -65,7 +85,7 @@ async def _poll(port, work):
 
 
 async def _timed(reader, work, runs):
-    """Its commands, its median time, and the least time that these commands can take."""
+    """Its answers, its median time, and the least time that these commands can take."""
     channel, traffic, times = reader.channel, [], []
     channel.listen(traffic.append)
     for _ in range(runs):
@@ -84,4 +104,4 @@ async def _timed(reader, work, runs):
         )
         for answer in answers
     )
-    return len(answers), median(times), least
+    return answers, median(times), least

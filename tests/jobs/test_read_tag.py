@@ -161,3 +161,19 @@ async def test_a_reader_that_sends_by_itself_is_paused_and_put_back(model, cance
     assert set(paused) == {True}
     assert is_sending(bench.sim)
     assert getattr(bench.sim, "eeprom", {}) == stored
+
+
+@pytest.mark.parametrize(
+    ("model", "chip", "counts"),
+    [
+        ("CPR.02", "icode-slix2", [32, 32, 16]),
+        ("CPR.02", "mb89r118", [16] * 16),
+        ("TS-HRW38", "icode-slix2", [64, 16]),
+    ],
+)
+async def test_lock_status_is_asked_in_steps_that_the_reader_takes(model, chip, counts):
+    bench = await rig(model, chip)
+    bench.tag.locked = {3, 70}
+    assert (await read_tag(bench.reader)).locked == {3, 70}
+    asked = (each for each in bench.sent if type(each).__name__ == "GetSecurityStatus")
+    assert [each.count for each in asked] == counts

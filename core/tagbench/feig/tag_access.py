@@ -37,6 +37,8 @@ from tagbench.tags.tag import Standard, SystemInfo, Tag
 _SCAN_ENABLE = 0x01
 _ONLY_NEW, _ANTICOLLISION = 0x01, 0x04
 _JEWEL_ROW = 8
+_MOST_BYTES = 128
+"""The blocks that one command names may hold no more, even if it does not carry them (7.2.9)."""
 _MOST_PARTS = 64
 _MARGIN_SECONDS = 0.3
 
@@ -72,6 +74,9 @@ class FeigTags(TagAccess):
 
     async def system_info(self, tag: Tag) -> SystemInfo:
         return (await self._call(host.GetSystemInformation(uid=tag.uid))).info
+
+    def most_locks(self, block_size: int) -> int:
+        return min(super().most_locks(block_size), _MOST_BYTES // block_size)
 
     async def locks(self, tag: Tag, first: int, count: int) -> list[bool]:
         answer = await self._call(host.GetSecurityStatus(uid=tag.uid, first=first, count=count))

@@ -203,7 +203,7 @@ class Link:
             running.wake.set()
 
     def _flush(self) -> None:
-        if self._scanner:
+        if self._scanner and self._scanner.pending:
             self._take(self._scanner.flush())
 
     def _take(self, pieces: Iterable[tuple[Piece, bytes]]) -> None:

@@ -3,7 +3,7 @@
 import asyncio
 from collections import deque
 from collections.abc import AsyncIterator, Awaitable, Iterator
-from contextlib import asynccontextmanager, contextmanager
+from contextlib import AbstractAsyncContextManager, asynccontextmanager, contextmanager, nullcontext
 from contextvars import ContextVar
 from typing import TypeVar
 
@@ -50,11 +50,11 @@ class Turns:
         self._users: deque[asyncio.Future[None]] = deque()
         self._pollers: deque[asyncio.Future[None]] = deque()
 
+    def take(self) -> AbstractAsyncContextManager[None]:
+        return nullcontext() if self._ticket in _held.get() else self._queue_up()
+
     @asynccontextmanager
-    async def take(self) -> AsyncIterator[None]:
-        if self._ticket in _held.get():
-            yield
-            return
+    async def _queue_up(self) -> AsyncIterator[None]:
         ticket: asyncio.Future[None] = asyncio.get_running_loop().create_future()
         if self._ticket is None:
             self._ticket = ticket

@@ -5,8 +5,8 @@ the next one; and an 8-bit XOR lets some double faults through. Readers answer i
 *marker* command is answered, everything that was still to come has come.
 """
 
-from collections.abc import AsyncIterator, Awaitable, Callable, Iterable, Iterator
-from contextlib import asynccontextmanager, contextmanager, suppress
+from collections.abc import Awaitable, Callable, Iterable, Iterator
+from contextlib import contextmanager, suppress
 from enum import Enum
 from typing import TypeVar
 
@@ -126,7 +126,8 @@ class Channel:
             lambda got: _plus(self.dialect.more(command, got), timeout),
             self.dialect.mirrors(body),
         )
-        async with self._turn():
+        async with self.link.turn():
+            await self._set_line()
             if self._answer_due:
                 await self._mark(CONTROL_SECONDS)
             with self._strays() as strays:
@@ -152,7 +153,8 @@ class Channel:
 
     async def probe(self, seconds: float = PROBE_SECONDS) -> None:
         """One read-only exchange that only a reader of this family answers."""
-        async with self._turn():
+        async with self.link.turn():
+            await self._set_line()
             await self._mark(seconds)
 
     async def follow(self, routes: Iterable[Route], seconds: float = CONTROL_SECONDS) -> bool:
@@ -234,12 +236,9 @@ class Channel:
         finally:
             self.link.on_traffic.remove(note)
 
-    @asynccontextmanager
-    async def _turn(self) -> AsyncIterator[None]:
-        async with self.link.turn():
-            if self.route.line and self.route.line != self.link.port.line:
-                await self.link.configure(self.route.line)
-            yield
+    async def _set_line(self) -> None:
+        if self.route.line and self.route.line != self.link.port.line:
+            await self.link.configure(self.route.line)
 
     async def _mark(self, seconds: float) -> None:
         dialect, marker = self.dialect, self.dialect.marker

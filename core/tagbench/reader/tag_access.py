@@ -87,6 +87,10 @@ class TagAccess(ABC):
         """None if the reader cannot ask."""
         return None
 
+    def most_locks(self, block_size: int) -> int:
+        """Per call of `locks`. ISO 15693 allows more, but chips set limits of their own."""
+        return 64
+
     async def locks(self, tag: Tag, first: int, count: int) -> list[bool] | None:
         """None if the reader cannot ask."""
         return None

@@ -9,8 +9,6 @@ from tagbench.tags.memory import Memory, blocks_of, spans
 from tagbench.tags.tag import SystemInfo
 from tagbench.text import tr
 
-_MOST_LOCKS = 32
-
 
 class VicinityMedium(Medium):
     async def read_all(self, progress: Progress) -> Memory:
@@ -38,7 +36,7 @@ class VicinityMedium(Medium):
                 tr("The tag refused block {n}. It may need a password.", n=spans(unread))
             )
         (size,) = sizes
-        locked = await self._locks(len(blocks))
+        locked = await self._locks(len(blocks), self.access.most_locks(size))
         return Memory(self.tag, chip, size, blocks_of(blocks, size), locked, info, (*findings,))
 
     async def _system_info(self) -> SystemInfo | None:
@@ -46,12 +44,12 @@ class VicinityMedium(Medium):
             return await self.access.system_info(self.tag) if self.chip.system_info else None
         return None
 
-    async def _locks(self, block_count: int) -> frozenset[int] | None:
+    async def _locks(self, block_count: int, step: int) -> frozenset[int] | None:
         if not self.chip.lock_status:
             return None
         locked: set[int] = set()
-        for first in range(0, block_count, _MOST_LOCKS):
-            count = min(_MOST_LOCKS, block_count - first)
+        for first in range(0, block_count, step):
+            count = min(step, block_count - first)
             try:
                 states = await self.access.locks(self.tag, first, count)
             except TagError:

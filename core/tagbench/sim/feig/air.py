@@ -161,6 +161,7 @@ class Air:
         setting = self._ram[4][6] >> 2 & 3
         write_option = setting == 3 or (setting == 0 and bool(chip and chip.write_option))
         custom = bool(chip and chip.infineon_commands)
+        size = (chip and chip.block_size) or 4
 
         def ask(head: bytes, data: bytes = b"", option: bool = False, block: bytes = b"") -> bytes:
             flags = 0x02 | {1: vicinity.ADDRESSED, 2: vicinity.SELECTED}.get(mode & 7, 0)
@@ -175,14 +176,14 @@ class Air:
             case 0x02:
                 self.field.vicinity(b"\x22\x02" + uid[::-1])
             case 0x22:
-                for n in _span(rest, 1):
+                for n in _span(rest, size):
                     ask(b"\x22", bytes([n]), write_option, bytes([n]))
             case 0x23:
                 blocks = [
                     b"\0" + ask(b"\xa0\x05", bytes([0x10, n, 0]))
                     if custom
                     else ask(b"\x20", bytes([n]), option=True)
-                    for n in _span(rest, (chip and chip.block_size) or 4)
+                    for n in _span(rest, size)
                 ]
                 return _read_answer([bytes([b[0] & mode >> 3]) + b[:0:-1] for b in blocks])
             case 0x24:
@@ -200,7 +201,7 @@ class Air:
                 dsfid, afi, count, size, version = info[9:]
                 return bytes([dsfid]) + info[8:0:-1] + bytes([afi, size, count, version])
             case 0x2C:
-                span = _span(rest, 4)
+                span = _span(rest, size)
                 return bytes([len(span)]) + ask(b"\x2c", bytes([span[0], len(span) - 1]))
             case 0xC0:
                 raise Fail(0x01)
