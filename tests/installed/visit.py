@@ -4,7 +4,7 @@ import asyncio
 import sys
 
 import qasync
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QPushButton
 
 import tagbench_gui
 from tagbench_gui import theme
@@ -36,7 +36,7 @@ async def confirm(page, button):
 async def visit(port):
     window = Window(Desk(Preferences(None)))
     window.show()
-    window.menus.offers[0].trigger()
+    next(b for b in window.welcome.findChildren(QPushButton) if b.text() == "Find readers").click()
     finding = await shown(window, FindDialog)
     finding.ports.typed.setText(port)
     finding.start.click()
