@@ -9,7 +9,6 @@ start.py benchmark [PART]   the benchmark (Linux)
 import hashlib
 import importlib.util
 import os
-import runpy
 import shutil
 import subprocess
 import sys
@@ -44,13 +43,15 @@ def main() -> int:
 
 
 def provide_qt_libraries(testing: bool) -> None:
-    libraries = runpy.run_path(str(ROOT / "gui" / "tagbench_gui" / "system_libraries.py"))
+    sys.path += [str(ROOT / "core"), str(ROOT / "gui")]
+    from tagbench_gui.system_libraries import complaint, missing, platform_plugin
+
     headless = "--self-test" in sys.argv
-    plugin = "offscreen" if testing else libraries["platform_plugin"](headless)
-    lacking = list(libraries["missing"](plugin).values())
+    plugin = "offscreen" if testing else platform_plugin(headless)
+    lacking = list(missing(plugin).values())
     if plugin and lacking and apt_install(lacking):
         return
-    if problem := libraries["complaint"](plugin):
+    if problem := complaint(plugin):
         sys.exit(problem)
 
 

@@ -88,6 +88,10 @@
         <translation>Ein Dump dieses Chips ({chip}) lässt sich nicht simulieren.</translation>
     </message>
     <message>
+        <source>a dump, profile, key list or capture</source>
+        <translation>Dump, Profil, Schlüsselliste oder Mitschnitt</translation>
+    </message>
+    <message>
         <source>A file of such keys.</source>
         <translation>Eine Datei mit solchen Schlüsseln.</translation>
     </message>
@@ -1182,6 +1186,10 @@
     <message>
         <source>Configuration locked</source>
         <translation>Konfiguration gesperrt</translation>
+    </message>
+    <message>
+        <source>Configure and diagnose 13.56 MHz RFID readers.</source>
+        <translation>RFID-Leser für 13,56 MHz konfigurieren und prüfen.</translation>
     </message>
     <message>
         <source>Configure and diagnose FEIG, GiS and GIGA-TMS RFID readers. For the window: tagbench-gui.</source>
@@ -2340,6 +2348,14 @@ An Geräte, die Sie nicht gewählt haben, wird nichts gesendet.</translation>
     <message>
         <source>inserted</source>
         <translation>eingesetzt</translation>
+    </message>
+    <message>
+        <source>Install them, then start again:</source>
+        <translation>Installieren Sie diese, und starten Sie dann erneut:</translation>
+    </message>
+    <message>
+        <source>instead of the usual one</source>
+        <translation>statt des üblichen</translation>
     </message>
     <message>
         <source>Interface</source>
@@ -3934,6 +3950,10 @@ An Geräte, die Sie nicht gewählt haben, wird nichts gesendet.</translation>
         <translation>In Konfiguration übernehmen</translation>
     </message>
     <message>
+        <source>Qt needs libraries that are not installed: {names}.</source>
+        <translation>Qt braucht Bibliotheken, die nicht installiert sind: {names}.</translation>
+    </message>
+    <message>
         <source>Quit</source>
         <translation>Beenden</translation>
     </message>
@@ -5048,6 +5068,10 @@ Das läuft bis zum Beenden. Die erste ausgegebene Zeile ist sein Port.</translat
     <message>
         <source>Start tries the others again.</source>
         <translation>„Start“ versucht die übrigen erneut.</translation>
+    </message>
+    <message>
+        <source>start with simulated readers</source>
+        <translation>mit simulierten Lesern starten</translation>
     </message>
     <message>
         <source>start, stop or zero clocks</source>
@@ -6166,6 +6190,10 @@ Das läuft bis zum Beenden. Die erste ausgegebene Zeile ist sein Port.</translat
         <translation>Es gibt kein Modell „{name}“.</translation>
     </message>
     <message>
+        <source>There is no screen: DISPLAY is not set. The `tagbench` command needs none.</source>
+        <translation>Es gibt keinen Bildschirm: DISPLAY ist nicht gesetzt. Der Befehl `tagbench` braucht keinen.</translation>
+    </message>
+    <message>
         <source>There is no simulated reader “{name}”.</source>
         <translation>Es gibt keinen simulierten Leser „{name}“.</translation>
     </message>
@@ -6956,6 +6984,10 @@ Das läuft bis zum Beenden. Die erste ausgegebene Zeile ist sein Port.</translat
     <message>
         <source>Without erasing (Jewel)</source>
         <translation>Ohne Löschen (Jewel)</translation>
+    </message>
+    <message>
+        <source>work each page of the demo once, and save a picture of each into DIR</source>
+        <translation>jede Seite der Demo einmal bedienen und je ein Bild in DIR speichern</translation>
     </message>
     <message>
         <source>Work now in</source>

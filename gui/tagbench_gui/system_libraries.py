@@ -1,12 +1,14 @@
 """Names the packages that Qt lacks on this Linux, before Qt aborts without naming them.
 
-It uses the standard library only: the set-up script runs it before anything is installed.
+It needs no other package: the set-up script runs it before anything is installed.
 """
 
 import ctypes
 import os
 import shutil
 import sys
+
+from tagbench.text import tr
 
 # Each library, and its package on Debian and Ubuntu.
 _ALWAYS = {
@@ -66,7 +68,7 @@ def missing(plugin: str) -> dict[str, str]:
 def complaint(plugin: str) -> str:
     """Empty if Qt can start."""
     if not plugin:
-        return "There is no screen: DISPLAY is not set. The `tagbench` command needs none."
+        return tr("There is no screen: DISPLAY is not set. The `tagbench` command needs none.")
     lacking = missing(plugin)
     if not lacking:
         return ""
@@ -74,10 +76,8 @@ def complaint(plugin: str) -> str:
         command = "sudo dnf install " + " ".join(f"'{name}()(64bit)'" for name in lacking)
     else:
         command = "sudo apt-get install " + " ".join(lacking.values())
-    return (
-        f"Qt needs libraries that are not installed: {', '.join(lacking)}.\n"
-        f"Install them, then start again:\n\n    {command}\n"
-    )
+    what = tr("Qt needs libraries that are not installed: {names}.", names=", ".join(lacking))
+    return "\n".join([what, tr("Install them, then start again:"), "", f"    {command}", ""])
 
 
 def _loads(library: str) -> bool:
