@@ -124,6 +124,7 @@ def quirks(chip: Chip) -> Iterator[str]:
         "no lock status": not chip.lock_status,
         "writes need the option flag": chip.write_option,
         "each block can be written once": chip.write_once,
+        "needs 10 % modulation": chip.needs_10_percent,
         "Infineon commands": chip.infineon_commands,
         "two-byte block numbers": chip.long_addresses,
         "APDUs, no blocks": chip.layout is Layout.SMART,

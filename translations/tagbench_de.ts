@@ -1802,6 +1802,10 @@ An Geräte, die Sie nicht gewählt haben, wird nichts gesendet.</translation>
         <translation>Nur für RS-232-Geräte. Muss zum angeschlossenen System passen.</translation>
     </message>
     <message>
+        <source>For that, MIFARE Classic is switched off.</source>
+        <translation>Dafür wird MIFARE Classic ausgeschaltet.</translation>
+    </message>
+    <message>
         <source>For the UID, or for each block.</source>
         <translation>Für die UID oder je Block.</translation>
     </message>
@@ -2508,6 +2512,10 @@ An Geräte, die Sie nicht gewählt haben, wird nichts gesendet.</translation>
     <message>
         <source>It is unknown whether the command was carried out.</source>
         <translation>Es ist unbekannt, ob der Befehl ausgeführt wurde.</translation>
+    </message>
+    <message>
+        <source>It is unknown whether the tag took the change to its {name}.</source>
+        <translation>Es ist unbekannt, ob der Transponder die Änderung an {name} übernommen hat.</translation>
     </message>
     <message>
         <source>It is unknown whether the value, which was {old}, has changed.</source>
@@ -3694,6 +3702,10 @@ An Geräte, die Sie nicht gewählt haben, wird nichts gesendet.</translation>
         <translation>Vergleich: {bytes}</translation>
     </message>
     <message>
+        <source>Otherwise their data is not sent.</source>
+        <translation>Sonst werden ihre Daten nicht gesendet.</translation>
+    </message>
+    <message>
         <source>Output 1</source>
         <translation>Ausgang 1</translation>
     </message>
@@ -3748,6 +3760,10 @@ An Geräte, die Sie nicht gewählt haben, wird nichts gesendet.</translation>
     <message>
         <source>Pages 0 and 1 do not hold the tag&apos;s UID.</source>
         <translation>Die Seiten 0 und 1 enthalten nicht die UID des Transponders.</translation>
+    </message>
+    <message>
+        <source>Pages {pages} can shut each other out.</source>
+        <translation>Die Seiten {pages} können sich gegenseitig sperren.</translation>
     </message>
     <message>
         <source>Parameter structures</source>
@@ -3904,6 +3920,10 @@ An Geräte, die Sie nicht gewählt haben, wird nichts gesendet.</translation>
     <message>
         <source>Progress</source>
         <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>Protected pages need the password for reading too.</source>
+        <translation>Geschützte Seiten brauchen das Passwort auch zum Lesen.</translation>
     </message>
     <message>
         <source>Protocol</source>
@@ -5418,6 +5438,10 @@ Das läuft bis zum Beenden. Die erste ausgegebene Zeile ist sein Port.</translat
         <translation>Die Zugriffsbits von Sektor {n} ändern sich; nur Schlüssel {key} kann das rückgängig machen.</translation>
     </message>
     <message>
+        <source>The access bits of sector {n} do not let its keys be changed.</source>
+        <translation>Die Zugriffsbits von Sektor {n} erlauben keine Änderung seiner Schlüssel.</translation>
+    </message>
+    <message>
         <source>The adapter echoes each request. That is harmless.</source>
         <translation>Der Adapter gibt jede Anfrage als Echo zurück. Das ist harmlos.</translation>
     </message>
@@ -5518,6 +5542,10 @@ Das läuft bis zum Beenden. Die erste ausgegebene Zeile ist sein Port.</translat
         <translation>die Karte hat sich bei den verketteten Blöcken verzählt</translation>
     </message>
     <message>
+        <source>The card would take only a part of the trailer, so nothing is written.</source>
+        <translation>Die Karte würde nur einen Teil des Trailers übernehmen; deshalb wird nichts geschrieben.</translation>
+    </message>
+    <message>
         <source>The card&apos;s answer does not end.</source>
         <translation>Die Antwort der Karte endet nicht.</translation>
     </message>
@@ -5588,6 +5616,10 @@ Das läuft bis zum Beenden. Die erste ausgegebene Zeile ist sein Port.</translat
     <message>
         <source>The dashed line is the peak.</source>
         <translation>Die gestrichelte Linie ist das Maximum.</translation>
+    </message>
+    <message>
+        <source>The data to send runs past the end of its sector.</source>
+        <translation>Die zu sendenden Daten reichen über das Ende ihres Sektors hinaus.</translation>
     </message>
     <message>
         <source>The decimal UID counts only when the UID is sent.</source>
@@ -5740,6 +5772,10 @@ Das läuft bis zum Beenden. Die erste ausgegebene Zeile ist sein Port.</translat
     <message>
         <source>the mode it starts in</source>
         <translation>Modus wie beim Einschalten</translation>
+    </message>
+    <message>
+        <source>The modulation is 100 %, but these chips need 10 %: {names}.</source>
+        <translation>Die Modulation beträgt 100 %, diese Chips brauchen aber 10 %: {names}.</translation>
     </message>
     <message>
         <source>The NDEF message is damaged: {cause}.</source>
@@ -6294,6 +6330,10 @@ Das läuft bis zum Beenden. Die erste ausgegebene Zeile ist sein Port.</translat
         <translation>Diese Firmware spricht Karten nur mit 106 kbit/s an.</translation>
     </message>
     <message>
+        <source>This firmware uses only the keys in its slots. Store yours under “Reader keys”.</source>
+        <translation>Diese Firmware nutzt nur die Schlüssel in ihren Schlüsselplätzen. Legen Sie Ihre unter „Leserschlüssel“ ab.</translation>
+    </message>
+    <message>
         <source>This format cannot hold the {chip}.</source>
         <translation>Dieses Format eignet sich nicht für diesen Chip: {chip}.</translation>
     </message>
@@ -6352,6 +6392,10 @@ Das läuft bis zum Beenden. Die erste ausgegebene Zeile ist sein Port.</translat
     <message>
         <source>This reader can turn bytes round, but not bits.</source>
         <translation>Dieser Leser kann Bytes umkehren, aber keine Bits.</translation>
+    </message>
+    <message>
+        <source>This reader cannot report its settings, so there are none to save.</source>
+        <translation>Dieser Leser kann seine Einstellungen nicht melden; es gibt also nichts zu speichern.</translation>
     </message>
     <message>
         <source>This reader cannot store settings.</source>
@@ -7094,6 +7138,10 @@ Das läuft bis zum Beenden. Die erste ausgegebene Zeile ist sein Port.</translat
         <translation>Schreiben Sie sie als socket://host:port. FEIG-Netzwerkleser nutzen Port 10001.</translation>
     </message>
     <message>
+        <source>Write one at a time, and the configuration lock last.</source>
+        <translation>Schreiben Sie sie einzeln, und die Konfigurationssperre zuletzt.</translation>
+    </message>
+    <message>
         <source>Write one or more whole blocks, and read them back.</source>
         <translation>Ganze Blöcke schreiben und zurücklesen.</translation>
     </message>
@@ -7636,6 +7684,10 @@ Das läuft bis zum Beenden. Die erste ausgegebene Zeile ist sein Port.</translat
     <message>
         <source>{verdict}: holds {value}</source>
         <translation>{verdict}: enthält {value}</translation>
+    </message>
+    <message>
+        <source>“Handle MIFARE Classic” must be on for Classic cards, and off for all others.</source>
+        <translation>„MIFARE Classic unterstützen“ muss für Classic-Karten ein- und für alle anderen ausgeschaltet sein.</translation>
     </message>
     <message>
         <source>“{name}” does not belong here.</source>

@@ -22,9 +22,8 @@ jobs:
       - name: Install what Qt and the check need
         run: |
           sudo apt-get update
-          sudo apt-get install --yes debootstrap debian-archive-keyring $(python -c '
-          import runpy
-          missing = runpy.run_path("gui/tagbench_gui/system_libraries.py")["missing"]
+          sudo apt-get install --yes debootstrap debian-archive-keyring $(PYTHONPATH=core:gui python -c '
+          from tagbench_gui.system_libraries import missing
           print(*(missing("xcb") | missing("wayland")).values())')
       - run: python packaging/build.py linux
       - name: Run both in a minimal Debian

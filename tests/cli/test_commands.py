@@ -102,6 +102,19 @@ def test_settings_are_set_saved_compared_and_applied(door, tmp_path):
     assert (shown["tag-beep"], shown["address"]) == (False, 4)
 
 
+def test_a_reader_does_not_differ_from_its_own_xml_file(door, tmp_path):
+    call("config", "save", tmp_path / "door.xml", *door)
+    assert call("config", "diff", tmp_path / "door.xml", *door) == []
+
+
+def test_no_empty_file_is_saved(tmp_path):
+    with served("GIGA-TMS", "--tcp", "0", "--tag", "desfire") as port:
+        said = call("config", "save", tmp_path / "a.toml", "--port", port, status=1)
+        assert "cannot report its settings" in said
+        assert "no blocks" in call("read", "--out", tmp_path / "a.bin", "--port", port, status=1)
+    assert list(tmp_path.glob("a.*")) == []
+
+
 def test_number():
     best = call("number", "5A", "3C", "91", "E7", "--want", "145,15450")[0]
     assert (best["number"], best["wiegand"]) == ("145,15450", "11001000100111100010110101")

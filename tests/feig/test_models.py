@@ -1,12 +1,20 @@
+from dataclasses import replace
+
 import pytest
 
+from tagbench.feig.commands.iso14443 import AuthenticateMifare
 from tagbench.feig.models import Feature, Model
 from tagbench.jobs.configure import read_settings
+from tagbench.jobs.console import run_raw
 from tagbench.jobs.inventory import inventory
+from tagbench.jobs.read_tag import read_tag
 from tagbench.reader.ability import Ability
 from tagbench.settings.setting import Store, values_of
 from tagbench.sim.feig.variants import VARIANTS
+from tagbench.tags.chips import BY_KEY
+from tagbench.tags.guard import Write, judge
 from tests.support.rig import H, rig
+from tests.support.scenes import set_byte
 
 F = Feature
 
@@ -87,3 +95,39 @@ async def test_the_declared_defaults_are_the_simulators_factory_bytes(model):
 async def test_bit_positions_are_those_of_the_errata(key, value, block, bytes_):
     setting = (await rig("CPR.02")).reader.settings().schema.by_key[key]
     assert setting.put({block: bytes(14)}, value) == {block: H(bytes_).ljust(14, b"\0")}
+
+
+async def test_firmware_before_2_3_gets_no_temporary_key_and_no_later_setting(monkeypatch):
+    old = replace(VARIANTS["CPR.02"], firmware="02 02 04")
+    monkeypatch.setitem(VARIANTS, "CPR.02", old)
+    bench = await rig("CPR.02", "classic-mini")
+    memory = await read_tag(bench.reader)
+    assert {each.own_key for each in bench.sent if isinstance(each, AuthenticateMifare)} == {False}
+    assert memory.block(0)[:4] == bench.tag.uid
+    assert "only the keys in its slots" in memory.findings[0]
+    offered = bench.reader.settings().schema.by_key
+    assert ("a-or-b" in offered, "tag-green" in offered) == (True, False)
+
+
+def test_the_model_bit_counts_from_firmware_2_3():
+    fast = [Model(80, (2, n, 0), 0x0138, model_bit=False).fast_uart for n in (2, 3)]
+    assert fast == [False, True]
+
+
+async def test_the_inventory_waits_out_an_rf_reset():
+    bench = await rig("MR102", "icode-slix")
+    await inventory(bench.reader)
+    _, reset_done, asked = (entry.time for entry in bench.traffic[:3])
+    assert asked - reset_done > 0.0149
+
+
+async def test_the_console_waits_as_long_as_the_reader_may_take():
+    bench = await rig("CPR.02")
+    set_byte(bench.sim, 1, 7, 50)
+    await run_raw(bench.reader, H("B0 01 00"), confirmed=False)
+    assert bench.reader.channel.air_seconds > 5
+
+
+def test_a_my_d_with_blocks_of_eight_has_its_service_blocks_guarded():
+    chip = BY_KEY["my-d-vicinity-iso"]
+    assert [bool(judge(Write(2, size, bytes(size), chip))) for size in (4, 8)] == [False, True]

@@ -82,3 +82,15 @@ def test_a_typed_uid_does_for_the_bytes_that_repeat_it_and_no_others():
 def test_combinations_that_cannot_work_are_named(changes, words):
     assert not list(SCHEMA.conflicts(FACTORY))
     assert words in " ".join(SCHEMA.conflicts(FACTORY | changes))
+
+
+@pytest.mark.parametrize(
+    ("uid", "changes", "words"),
+    [
+        ("043C91E7B7C25E", {"data_block": 0, "data_length": 1, "data_start": 1}, "off for all"),
+        ("5A3C91E7", {"data_block": 6, "data_length": 48}, "past the end of its sector"),
+    ],
+)
+def test_data_that_the_reader_cannot_scan_is_not_previewed(uid, changes, words):
+    with pytest.raises(BadInput, match=words):
+        preview(uid, send_data=True, **changes)

@@ -58,3 +58,26 @@ async def test_a_write_without_an_address_never_reaches_another_tag(swap):
 async def test_blocks_of_eight_bytes_are_refused_with_the_reason():
     with pytest.raises(Unsupported, match="blocks of 4 bytes only"):
         await read_tag((await rig("GIGA-TMS", "mb89r118")).reader)
+
+
+def names(bench):
+    return [type(command).__name__ for command in bench.sent]
+
+
+@pytest.mark.parametrize("chip", ["desfire", "smartcard-b"])
+async def test_an_active_card_is_deselected_before_any_other_command(chip):
+    bench = await rig("GIGA-TMS", chip)
+    await read_tag(bench.reader)
+    flow = [name for name in names(bench) if not name.startswith(("Apdu", "GetFirmware"))]
+    after = [flow[n + 1] for n, name in enumerate(flow) if name in ("Rats", "Attrib")]
+    assert set(after) == {"DeselectA" if chip == "desfire" else "DeselectB"}
+
+
+@pytest.mark.parametrize("chips", [(), ("classic-1k",)])
+async def test_no_tag_command_is_sent_while_it_may_be_polling(chips):
+    bench = await rig("GIGA-TMS", *chips)
+    bench.sim.protocol, bench.sim.auto_polling = 0, True
+    await inventory(bench.reader)
+    assert names(bench)[0] == "SetAutoPolling"
+    assert bench.sim.auto_polling == bool(chips)
+    assert bench.sim.protocol == 0 or not chips

@@ -1,5 +1,7 @@
 import pytest
 
+from tagbench.errors import Unsupported
+from tagbench.gis.commands.radio import GetAllRfParameters
 from tagbench.gis.frames import FRAMING, Frame
 from tagbench.gis.models import Feature, Model
 from tagbench.gis.schema import schema_named
@@ -75,3 +77,18 @@ def test_the_parameter_structure_is_laid_out_as_in_the_manual():
         "desfire-mode": "mac", "tag-types": 1,
     }  # fmt: skip
     assert "first-byte" not in values_of(SCHEMA.settings, {"parameters": image["parameters"][:12]})
+
+
+@pytest.mark.parametrize("refusal", [0x15, 0x18])
+async def test_reader_mode_is_not_taken_for_an_empty_field(refusal):
+    bench = await rig("TS-HRW36", "icode-slix")
+    bench.sim.reader_mode, bench.sim.refusal = True, refusal
+    assert [tag.uid for tag in await inventory(bench.reader)] == [bench.tag.uid]
+    assert bench.sim.reader_mode
+
+
+async def test_a_nak_to_a_command_without_a_tag_means_not_supported():
+    bench = await rig("TS-HRW390")
+    bench.wire.damage = lambda answer: gis("02 01 15 00")
+    with pytest.raises(Unsupported):
+        await bench.reader.channel.call(GetAllRfParameters())

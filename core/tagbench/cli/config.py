@@ -6,7 +6,7 @@ from pathlib import Path
 import click
 
 from tagbench.cli.calling import json_option, message, output, table, with_reader
-from tagbench.errors import BadInput, Forbidden, TagbenchError
+from tagbench.errors import BadInput, Forbidden, TagbenchError, Unsupported
 from tagbench.files.profile import plain, schema_for
 from tagbench.jobs.configure import (
     back_up,
@@ -59,6 +59,8 @@ async def save(reader: Reader, file: Path, ram: bool, as_json: bool) -> None:
     """Save the stored settings as a profile, or as FEIG XML if FILE ends in .xml."""
     image, by_key = await _image(reader, ram), reader.settings().schema.by_key
     profile = profile_of(reader, image)
+    if not profile.values:
+        raise Unsupported(tr("This reader cannot report its settings, so there are none to save."))
     save_profile(file, profile, image)
     values = {key: plain(by_key[key], value) for key, value in profile.values.items()}
     output(as_json, values, [tr("Saved {count} settings to {file}.", count=len(values), file=file)])
@@ -76,6 +78,7 @@ async def diff(reader: Reader, file: Path, ram: bool, with_line: bool, as_json: 
     named = schema_for(profile.family, profile.model).settings
     compared = [s for s in named if s.key in profile.values and (with_line or not s.reaches_reader)]
     held = values_of(schema.settings, await _image(reader, ram))
+    compared = [s for s in compared if s.key in held or profile.values[s.key] != s.default]
     found = differences(compared, held, profile.values)
     objects = [
         {

@@ -18,6 +18,7 @@ class Feature(Enum):
     ISO15693_TRANSPARENT = auto()
     ISO14443 = auto()
     MIFARE_VALUE = auto()
+    TEMPORARY_KEY = auto()
     SAM = auto()
     T_CL = auto()
     CONTAINER = auto()
@@ -66,7 +67,11 @@ class Model:
     @property
     def fast_uart(self) -> bool:
         """The CPR.M02 -C and -CA, which have other baud rates."""
-        return self.code == CPR_M02 and not self.model_bit
+        return self.code == CPR_M02 and not self.model_bit and self.has_firmware(2, 3)
+
+    def has_firmware(self, major: int, minor: int) -> bool:
+        """By the manual's revision history, which does not count for the CPR.04 or other models."""
+        return not self.classic_pro or self.is_cpr04 or self.firmware >= (major, minor)
 
     @property
     def name(self) -> str:
@@ -88,9 +93,10 @@ class Model:
             Feature.PRESENCE_CHECK: known and self.firmware >= (2, 2, 4),
             Feature.ISO15693: vicinity,
             Feature.ISO15693_TRANSPARENT: vicinity
-            and (not known or (self.code == CPR_M02 and self.model_bit)),
+            and (not known or (self.code == CPR_M02 and not self.fast_uart)),
             Feature.ISO14443: proximity,
             Feature.MIFARE_VALUE: proximity and (not known or self.firmware >= (2, 0, 0)),
+            Feature.TEMPORARY_KEY: proximity and self.has_firmware(2, 3),
             Feature.SAM: standard_firmware and self.sam_socket,
             Feature.T_CL: proximity and (self.t_cl or self.is_cpr04 or not known),
             Feature.CONTAINER: proximity and not (self.code == CPR_02 and self.sam_socket),

@@ -7,6 +7,7 @@ from tagbench.feig.sender import FeigSender
 from tagbench.feig.settings import factory_image, settings_of
 from tagbench.reader.schema import Schema
 from tagbench.reader.sender import Settings
+from tagbench.tags.chips import CHIPS
 from tagbench.tags.tag import Standard
 from tagbench.text import tr
 
@@ -92,6 +93,11 @@ def _hiding(settings: Settings) -> Iterator[str]:
     if value("afi-filter") and value("afi"):
         yield tr(
             "The AFI filter hides ISO 15693 tags outside family 0x{afi:02X}.", afi=value("afi")
+        )
+    if value("modulation") == "100" and value("driver-iso15693"):
+        yield tr(
+            "The modulation is 100 %, but these chips need 10 %: {names}.",
+            names=", ".join(chip.name for chip in CHIPS if chip.needs_10_percent),
         )
     if value("scan-mode"):
         yield tr("Scan mode is on: a program that asks for tags is refused. Tagbench pauses it.")

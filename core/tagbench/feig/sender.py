@@ -27,6 +27,8 @@ class FeigSender(Sender):
     def _preview(self, settings: Settings, tag: Tag, memory: Memory | None) -> Preview:
         def blocks(offset: int) -> bytes:
             first = int(settings["data-block"]) + _sector_start(settings, memory)
+            if tag.standard is Standard.ISO14443A:
+                _check_readable(settings, tag, first, offset)
             return known_block(tag, memory, first + offset)
 
         if not settings.get(f"driver-{tag.standard.name.lower()}"):
@@ -74,6 +76,17 @@ class FeigSender(Sender):
             note = tr("This reader can give the number only {wires}.", wires=wires) + " " + note
         driver = {f"driver-{tag.standard.name.lower()}": True}
         return Recipe({**_BASE, **driver, **recipe.settings}, note.strip())
+
+
+def _check_readable(settings: Settings, tag: Tag, first: int, offset: int) -> None:
+    """The notices of 4.7 and 4.8."""
+    if _is_classic(tag) != settings["chip-classic"]:
+        raise BadInput(
+            tr("“Handle MIFARE Classic” must be on for Classic cards, and off for all others."),
+            tr("Otherwise their data is not sent."),
+        )
+    if _is_classic(tag) and first + offset not in classic.sector_blocks(first):
+        raise BadInput(tr("The data to send runs past the end of its sector."))
 
 
 def _first_blocks(tag: Tag, filler: int) -> Memory:
@@ -147,6 +160,7 @@ def _source(tag: Tag, conversion: Conversion, units_per_byte: int) -> Recipe | N
     elif len(tag.uid) == 7 and (end <= 3 or start >= 3):
         block, skip = (0, 4 - end) if end <= 3 else (1, 7 - end)
         note = tr("It is read from the first pages of an Ultralight or NTAG card.")
+        note += " " + tr("For that, MIFARE Classic is switched off.")
     else:
         return None
     data: Settings = {
@@ -158,5 +172,7 @@ def _source(tag: Tag, conversion: Conversion, units_per_byte: int) -> Recipe | N
         "data-length": conversion.length * units_per_byte,
         "scan-key-type": "a",
         "scan-key-slot": 0,
+        "chip-classic": _is_classic(tag),
+        **({} if _is_classic(tag) else {"chip-ultralight": True}),
     }
     return Recipe(data, note)

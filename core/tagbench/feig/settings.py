@@ -258,6 +258,8 @@ _SCAN = (
     Setting("own-terminator", SCAN_FORMAT, Place(4), Text(1), noop("Own end character"), "END-USR",
             noop("Used when the end is set to an own character.")),
 )
+_SINCE_FIRMWARE = {"a-or-b": (2, 2), "input-message": (2, 4), "infineon-commands": (2, 4),
+                   "tag-green": (2, 5), "tag-red": (2, 5)}
 # fmt: on
 
 
@@ -296,7 +298,11 @@ def settings_of(model: Model, any_variant: bool = False) -> tuple[Setting, ...]:
         *(_SCAN if scans else (_raw(SCAN_DATA, no_scan), _raw(SCAN_FORMAT, no_scan))),
     )
     factory = factory_image(model)
-    return tuple(replace(setting, default=setting.get(factory)) for setting in settings)
+    return tuple(
+        replace(setting, default=setting.get(factory))
+        for setting in settings
+        if model.has_firmware(*_SINCE_FIRMWARE.get(setting.key, (0, 0)))
+    )
 
 
 def factory_image(model: Model) -> Image:

@@ -27,6 +27,7 @@ from tagbench.feig.commands.iso14443 import (
 from tagbench.feig.commands.transparent import Transparent14443A
 from tagbench.feig.models import Feature
 from tagbench.hexbytes import chunks
+from tagbench.link.port import now, sleep_until
 from tagbench.reader.channel import Channel
 from tagbench.reader.tag_access import Register, TagAccess
 from tagbench.tags.chips import Chip, Layout
@@ -41,6 +42,8 @@ _MOST_BYTES = 128
 """The blocks that one command names may hold no more, even if it does not carry them (7.2.9)."""
 _MOST_PARTS = 64
 _MARGIN_SECONDS = 0.3
+_FIELD_OFF_SECONDS = 0.015
+"""No tag is heard for so long after an RF reset (6.6)."""
 
 
 class FeigTags(TagAccess):
@@ -52,6 +55,7 @@ class FeigTags(TagAccess):
         super().__init__(channel)
         self._anticollision: int | None = None
         """CFG5's ONT byte; None until it is read, and again after settings have changed."""
+        self.takes_keys = Feature.TEMPORARY_KEY in channel.features
         self._sets: dict[Tag, DataSet] = {}
         self._blocks: BlockProtocol | None = None
 
@@ -173,6 +177,7 @@ class FeigTags(TagAccess):
         )
         if not presence and (mode & _ONLY_NEW or not known):
             await self._call(ResetField())
+            await sleep_until(now() + _FIELD_OFF_SECONDS)
         sets: list[DataSet] = []
         with suppress(NoTag):
             for part in range(_MOST_PARTS):
@@ -182,7 +187,7 @@ class FeigTags(TagAccess):
                     break
         return sets
 
-    async def _prepare(self) -> None:
+    async def learn_limits(self) -> None:
         if self._anticollision is None and Feature.CLASSIC_PRO in self.channel.features:
             limit = int.from_bytes((await self._block(1))[6:8]) / 10
             self.channel.air_seconds = max(limit, 0.5) + _MARGIN_SECONDS

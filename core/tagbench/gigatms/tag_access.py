@@ -1,10 +1,11 @@
 """Tags through a GIGA-TMS reader: one protocol at a time, and one tag of each."""
 
+import asyncio
 from collections.abc import Callable
 from contextlib import suppress
 
 from tagbench.commands.command import AnyCommand
-from tagbench.errors import NoTag, Unsupported
+from tagbench.errors import AirError, NoTag, TagError, Unsupported
 from tagbench.gigatms import commands
 from tagbench.gigatms.commands import TYPE_A, TYPE_B, VICINITY
 from tagbench.hexbytes import to_hex
@@ -16,6 +17,7 @@ from tagbench.tags.keys import Key
 from tagbench.tags.tag import Standard, Tag
 from tagbench.text import tr
 
+_LISTEN_SECONDS = 0.3
 _SEARCHES: dict[int, dict[Standard, AnyCommand]] = {
     TYPE_A: {Standard.ISO14443A: commands.GetUidA(), Standard.JEWEL: commands.GetUidTopaz()},
     TYPE_B: {Standard.ISO14443B: commands.GetUidB(), Standard.SRI: commands.GetUidSri()},
@@ -49,6 +51,8 @@ class GigaTmsTags(TagAccess):
         self._key = False, bytes(6)
         self._tried: dict[int, bytes] = {}
         """The block that was read to try the key, so that it need not be read again."""
+        self._deselect: AnyCommand | None = None
+        """What ends the active card's session. Until then it answers only APDUs."""
         self._answer_due = False
         self._last_answer = b""
         channel.listen(self._heard)
@@ -58,8 +62,13 @@ class GigaTmsTags(TagAccess):
         for protocol, searches in _SEARCHES.items():
             await self._select(protocol)
             for standard, command in searches.items():
-                with suppress(NoTag, Unsupported):
+                try:
                     tags.append(Tag(standard, await self._uid(command)))
+                except (NoTag, Unsupported):
+                    continue
+                except AirError:  # a card that was just found may garble the search for another
+                    if not any(tag.standard in searches for tag in tags):
+                        raise
         return tags
 
     async def confirm(self, tag: Tag) -> None:
@@ -97,6 +106,12 @@ class GigaTmsTags(TagAccess):
         type_b = tag.standard is Standard.ISO14443B
         await self.channel.call(commands.Attrib() if type_b else commands.Rats())
 
+    async def deactivate(self) -> None:
+        deselect, self._deselect = self._deselect, None
+        if deselect:
+            with suppress(TagError, Unsupported):
+                await self.channel.call(deselect)
+
     async def _read(self, chip: Chip, number: int) -> bytes:
         command: AnyCommand
         if chip.layout is Layout.CLASSIC:
@@ -127,10 +142,15 @@ class GigaTmsTags(TagAccess):
             )  # fmt: skip
 
     async def _select(self, protocol: int) -> None:
+        await self.deactivate()
         self.protocol = None
         await self.channel.call(commands.SelectProtocol(protocol=protocol))
 
     async def _prepare(self) -> None:
+        if self.polls is None:
+            await asyncio.sleep(_LISTEN_SECONDS)
+        if self.polls is None:  # tag commands need it off (2.1.3), as it is by default
+            await self.channel.call(commands.SetAutoPolling(state=commands.POLLING_OFF))
         if self.polls:
             self.borrowed, self._polled_protocol = True, self.protocol
             await self.channel.call(commands.SetAutoPolling(state=commands.POLLING_OFF))
@@ -157,6 +177,12 @@ class GigaTmsTags(TagAccess):
         super()._noticed(command)
         if isinstance(command, commands.SelectProtocol):
             self.protocol = command.protocol
+        elif isinstance(command, commands.Rats):
+            self._deselect = commands.DeselectA()
+        elif isinstance(command, commands.Attrib):
+            self._deselect = commands.DeselectB()
+        elif isinstance(command, commands.DeselectA | commands.DeselectB):
+            self._deselect = None
         elif isinstance(command, commands.SetAutoPolling):
             self.polls = command.state == commands.POLLING_ON
 

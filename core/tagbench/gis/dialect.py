@@ -95,10 +95,18 @@ class GisDialect(Dialect):
         return None
 
 
+_WITHOUT_A_TAG = (
+    *(radio.SetAirProtocol, radio.SetRfParameters, radio.GetRfParameters, radio.GetAllRfParameters),
+    *(iso14443.WriteReaderKey, iso14443.SetPrologue),
+)
+
+
 def _nak(command: AnyCommand | None) -> Status:
     """The one code stands for no tag, a refused key and an unsupported command."""
     if isinstance(command, iso14443.Authenticate):
         return WRONG_KEY
+    if isinstance(command, _WITHOUT_A_TAG):
+        return _NOT_SUPPORTED
     code = int(command.spec.code, 16) if command else 0x20
     if 0x34 <= code <= 0x3A:
         return _CARD_FAILED

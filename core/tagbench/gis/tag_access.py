@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from tagbench.commands.command import A, AnyCommand, Command
 from tagbench.errors import AirError, Malformed, NoTag, TooManyTags, Unsupported
-from tagbench.gis.commands import general, iso14443, iso15693
+from tagbench.gis.commands import general, iso14443, iso15693, reader_mode
 from tagbench.gis.models import Feature
 from tagbench.hexbytes import chunks
 from tagbench.link.traffic import Kind, Traffic
@@ -37,6 +37,8 @@ class GisTags(TagAccess):
 
     async def inventory(self) -> list[Tag]:
         tags = await self._vicinity_tags()
+        if not tags and await self._was_in_reader_mode():
+            tags = await self._vicinity_tags()
         if Feature.MIFARE in self.channel.features:
             tags += await self._type_a_cards() + await self._type_b_cards()
         return tags
@@ -151,6 +153,14 @@ class GisTags(TagAccess):
             tr("The tags cannot be told apart: there are too many, or there is radio noise."),
             tr("Take some of them away."),
         )
+
+    async def _was_in_reader_mode(self) -> bool:
+        """Its refusal may have the code of "no tag". A command that needs no tag tells."""
+        if self.in_reader_mode is not None or Feature.READER_MODE not in self.channel.features:
+            return False
+        await self.insist(reader_mode.ReadParameters())
+        self.in_reader_mode = False
+        return self.borrowed
 
     async def _type_a_cards(self) -> list[Tag]:
         # Without power the cards forget that they were halted or activated.

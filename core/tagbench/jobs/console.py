@@ -64,6 +64,8 @@ async def _send(
     async with channel.link.turn():
         await reader.tag_access.give_back()
         request = channel.dialect.frame(body, channel.route)
+        if channel.dialect.on_air(body):
+            await reader.tag_access.learn_limits()
         try:
             frames = await channel.send(body, command)
         except NoAnswer as silence:

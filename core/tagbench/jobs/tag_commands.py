@@ -9,6 +9,7 @@ from tagbench.errors import (
     NeedsConfirmation,
     NoAnswer,
     PortLost,
+    TagbenchError,
     TagError,
     TagRefused,
     Unsupported,
@@ -89,7 +90,7 @@ async def write_register(reader: Reader, uid: bytes, register: Register, value: 
         refusal = TagRefused(
             tr("The tag did not take the {name}. It may be locked.", name=register)
         )
-        raise refusal if found is not None or not failure else failure
+        raise refusal if found is not None or not failure else _in_doubt(failure, register)
 
 
 async def lock_register(reader: Reader, uid: bytes, register: Register, confirmed: bool) -> None:
@@ -97,7 +98,18 @@ async def lock_register(reader: Reader, uid: bytes, register: Register, confirme
         raise NeedsConfirmation(tr(LOCKS_AFI if register == "AFI" else LOCKS_DSFID))
     async with reader.tags().session():
         medium = await _vicinity(reader, uid)
-        await medium.access.write_register(medium.tag, medium.chip, register, None)
+        try:
+            await medium.access.write_register(medium.tag, medium.chip, register, None)
+        except (NoAnswer, TagError) as error:
+            raise _in_doubt(error, register) from error
+
+
+def _in_doubt(error: TagbenchError, register: Register) -> TagbenchError:
+    """Silence proves nothing: many tags store the data and answer too late."""
+    if isinstance(error, TagRefused):
+        return error
+    unknown = tr("It is unknown whether the tag took the change to its {name}.", name=register)
+    return WriteUnknown(f"{unknown} {error.what}", tr("Read the tag before you repeat it."))
 
 
 async def _vicinity(reader: Reader, uid: bytes) -> Medium:

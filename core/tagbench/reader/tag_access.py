@@ -28,6 +28,8 @@ class TagAccess(ABC):
     splits_reads = False
     """Whether the reader itself makes one read of many blocks into as many as the chip needs."""
     has_key_slots = True
+    takes_keys = True
+    """Whether a MIFARE key can be sent with the command that needs it."""
     changes_values = True
     layouts: frozenset[Layout]
     """The kinds of memory that it can reach."""
@@ -45,6 +47,7 @@ class TagAccess(ABC):
     async def session(self) -> AsyncIterator[None]:
         """The port, and a reader that takes tag commands, for one job."""
         async with self.channel.link.turn(), self.held():
+            await self.learn_limits()
             await self._prepare()
             yield
 
@@ -66,6 +69,10 @@ class TagAccess(ABC):
             if self.borrowed:
                 await self._resume()
                 self.borrowed, self.card = False, None
+
+    async def learn_limits(self) -> None:
+        """Read the settings that say how long a tag command may take, if they are not known."""
+        return
 
     def typed_uid(self, tag: Tag) -> bytes:
         """What a command's UID field takes to reach this tag."""
@@ -130,6 +137,10 @@ class TagAccess(ABC):
     @abstractmethod
     async def apdu(self, tag: Tag, data: bytes) -> bytes:
         """The active card's whole answer, however many frames it takes."""
+
+    async def deactivate(self) -> None:
+        """End the active card's session, on a reader whose inventory does not do that."""
+        return
 
     async def _prepare(self) -> None:
         """Stop the reader's own sending, if it is known to send, and set `borrowed`."""

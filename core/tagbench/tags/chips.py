@@ -44,6 +44,8 @@ class Chip:
     write_option: bool = False
     """Writes and locks need the option flag."""
     write_once: bool = False
+    needs_10_percent: bool = False
+    """It does not answer at 100 % modulation."""
     infineon_commands: bool = False
     long_addresses: bool = False
     """It takes only two-byte block numbers, which the readers' commands do not have."""
@@ -72,8 +74,10 @@ CHIPS = (
     Chip("icode-sli-l", "ICODE SLI-L", _V, 4, 8, "E00403", most_blocks=1, lock_status=False),
     Chip("em4034", "EM4034", _V, 4, 14, "E01604", "7C", user_blocks=range(3, 12),
          system_info=False, lock_status=False),
-    Chip("mb89r116", "MB89R116", _V, 8, 256, "E00800", user_blocks=range(250), most_blocks=2),
-    Chip("mb89r118", "MB89R118", _V, 8, 256, "E00801", user_blocks=range(250), most_blocks=2),
+    Chip("mb89r116", "MB89R116", _V, 8, 256, "E00800", user_blocks=range(250), most_blocks=2,
+         needs_10_percent=True),
+    Chip("mb89r118", "MB89R118", _V, 8, 256, "E00801", user_blocks=range(250), most_blocks=2,
+         needs_10_percent=True),
     Chip("mb89r119", "MB89R119", _V, 4, 64, "E00802", user_blocks=range(58), lock_status=False),
     Chip("my-d-light", "my-d light", _V, 4, 18, "E005A1", user_blocks=range(13), most_blocks=1,
          system_info=False, lock_status=False),
@@ -84,8 +88,8 @@ CHIPS = (
     Chip("lri512", "LRI512", _V, 4, 16, "E00204", "FC", most_blocks=1, system_info=False,
          lock_status=False),
     Chip("lri64", "LRI64", _V, 1, 15, "E00214", "FC", user_blocks=range(10, 15), most_blocks=1,
-         lock_status=False, write_once=True),
-    Chip("lri2k", "LRI2K", _V, 4, 64, "E00220", "FC"),
+         lock_status=False, write_once=True, needs_10_percent=True),
+    Chip("lri2k", "LRI2K", _V, 4, 64, "E00220", "FC", needs_10_percent=True),
     Chip("st25dv04k", "ST25DV04K", _V, 4, 128, "E00224", "FE"),
     Chip("st25dv16k", "ST25DV16K / 64K", _V, 4, 512, "E00226", "FE", system_info=False),
     Chip("m24lr04e", "M24LR04E", _V, 4, 128, "E00258", "FC", most_blocks=32),

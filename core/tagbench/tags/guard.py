@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from tagbench.errors import Forbidden
 from tagbench.hexbytes import chunks, to_hex
 from tagbench.tags import classic, type2
-from tagbench.tags.chips import Chip, Layout, recognise
+from tagbench.tags.chips import BY_KEY, Chip, Layout, recognise
 from tagbench.tags.memory import Block, spans
 from tagbench.tags.tag import Standard, Tag
 from tagbench.text import tr
@@ -62,6 +62,8 @@ def _risk(number: int, data: bytes, chip: Chip | None, old: Block | None) -> str
             "A change there is permanent.",
             number=number,
         )
+    if chip.key == "my-d-vicinity-iso" and len(data) == 8:  # the reader uses Infineon's commands
+        chip = BY_KEY["my-d-vicinity"]
     if chip.write_once:
         return tr("Each block of the {chip} can be written only once.", chip=tr(chip.name))
     if chip.user_blocks is None or number in chip.user_blocks:
@@ -93,6 +95,17 @@ def _classic(number: int, data: bytes, old: Block | None) -> str:
     def changes(part: slice) -> bool:
         return old is None or old[part] != tuple(data[part])
 
+    if present := classic.access_conditions(old) if old else None:
+        # A card takes the parts of a trailer that it may, and silently keeps the others.
+        may = classic.TRAILER_RIGHTS[present[3]]
+        nothing = tr("The card would take only a part of the trailer, so nothing is written.")
+        if not may.write_keys and (changes(classic.KEY_A) or changes(classic.KEY_B)):
+            what = tr("The access bits of sector {n} do not let its keys be changed.", n=sector)
+            raise Forbidden(what, nothing)
+        if not may.write_bits and changes(slice(classic.ACCESS_BITS.start, classic.KEY_B.start)):
+            what = tr("The access bits of sector {n} can never be changed again.", n=sector)
+            raise Forbidden(what, nothing)
+
     risks = []
     if not classic.TRAILER_RIGHTS[conditions[3]].write_bits:
         risks.append(tr("The access bits of sector {n} can never be changed again.", n=sector))
@@ -117,7 +130,7 @@ def _classic(number: int, data: bytes, old: Block | None) -> str:
 
 def _type2(chip: Chip, number: int, data: bytes, old: bytes) -> str:
     if number < type2.LOCK_PAGE or (number == type2.LOCK_PAGE and data[:2] != old[:2]):
-        raise _read_only(number)
+        raise _read_only(number, old)
     if number == type2.OTP_PAGE:
         return tr(
             "The bits {bits} of page 3, the one-time bits or capability container, are set for "
@@ -138,17 +151,21 @@ def _type2(chip: Chip, number: int, data: bytes, old: bytes) -> str:
     if number == first and data[3] < min(old[3], chip.block_count or 0):
         return tr("From page {n} on the tag needs its password, which Tagbench cannot send.",
                   n=data[3])  # fmt: skip
-    if first and number == first + 1 and data[0] & type2.LOCKS_CONFIGURATION:
-        return tr("The configuration pages can never be written again.")
-    if first and number == first + 1 and data[0] & type2.ATTEMPT_LIMIT:
-        return tr("After {n} wrong passwords the protected pages are closed for good.",
-                  n=data[0] & type2.ATTEMPT_LIMIT)  # fmt: skip
-    return ""
+    effects = {
+        type2.LOCKS_CONFIGURATION: tr("The configuration pages can never be written again."),
+        type2.ATTEMPT_LIMIT: tr(
+            "After {n} wrong passwords the protected pages are closed for good.",
+            n=data[0] & type2.ATTEMPT_LIMIT,
+        ),
+        type2.PROTECTS_READS: tr("Protected pages need the password for reading too."),
+    }
+    is_access_page = first and number == first + 1
+    return " ".join(text for bits, text in effects.items() if is_access_page and data[0] & bits)
 
 
 def _jewel(chip: Chip, number: int, data: bytes, old: bytes) -> str:
     if number != 14:
-        raise _read_only(number)
+        raise _read_only(number, old)
     new = _bits_set(number, data, old)
     rows = [row for row in range(15) if int.from_bytes(new[:2], "little") >> row & 1]
     risks = [tr("Block {blocks} can never be written again.", blocks=spans(rows))] * bool(rows)
@@ -158,9 +175,14 @@ def _jewel(chip: Chip, number: int, data: bytes, old: bytes) -> str:
 
 
 def _sri(chip: Chip, number: int, data: bytes, old: bytes) -> str:
+    new, held = int.from_bytes(data, "little"), int.from_bytes(old, "little")
     if number < 5:
-        return tr("Block {n} has one-time bits: those that are cleared stay so.", n=number)
-    return tr("Block {n} is a counter that only counts down.", n=number) if number < 7 else ""
+        risk = tr("Block {n} has one-time bits: those that are cleared stay so.", n=number)
+    else:
+        risk = tr("Block {n} is a counter that only counts down.", n=number) if number < 7 else ""
+    if risk and held and (new & ~held if number < 5 else new > held):
+        raise Forbidden(risk, tr("It holds {old}.", old=to_hex(old, " ")))
+    return risk
 
 
 def _bits_set(number: int, data: bytes, old: bytes) -> bytes:
@@ -172,7 +194,8 @@ def _bits_set(number: int, data: bytes, old: bytes) -> bytes:
     return bytes(a & ~b for a, b in zip(data, old, strict=True))
 
 
-def _read_only(number: int) -> Forbidden:
+def _read_only(number: int, old: bytes) -> Forbidden:
     return Forbidden(
-        tr("These bytes of block {number} are fixed by the chip's maker.", number=number)
+        tr("These bytes of block {number} are fixed by the chip's maker.", number=number),
+        tr("It holds {old}.", old=to_hex(old, " ")),
     )

@@ -5,6 +5,8 @@ from tagbench.tags.memory import Memory
 
 LOCK_PAGE, OTP_PAGE = 2, 3
 PROTECTS_READS, LOCKS_CONFIGURATION, ATTEMPT_LIMIT = 0x80, 0x40, 0x07
+_ULTRALIGHT_C_LOCKS = {12: [41], 13: [42], 14: [43], 15: [44, 45, 46, 47]}
+"""The lock bits of its counter, its two protection settings and its key."""
 
 
 def dynamic_lock_page(chip: Chip) -> int | None:
@@ -31,7 +33,8 @@ def statically_locked(lock_page: bytes) -> set[int]:
 
 def dynamically_locked(chip: Chip, lock_page: bytes) -> set[int]:
     bits, end = int.from_bytes(lock_page[:2], "little"), dynamic_lock_page(chip) or 0
-    return {
+    beyond = _ULTRALIGHT_C_LOCKS if chip.key == "ultralight-c" else {}
+    return {page for bit, pages in beyond.items() if bits >> bit & 1 for page in pages} | {
         page
         for bit, first in enumerate(chip.dynamic_locks)
         if first and bits >> bit & 1
@@ -49,9 +52,20 @@ def locked_pages(memory: Memory) -> set[int]:
     return locked
 
 
+def protects_itself(chip: Chip, number: int, data: bytes) -> bool:
+    """Whether that page, with that content, comes to lie behind the password."""
+    place = _protection_place(chip)
+    return place is not None and place // 4 == number and data[place % 4] <= number
+
+
+def _protection_place(chip: Chip) -> int | None:
+    """Of AUTH0, in bytes."""
+    first = configuration_page(chip)
+    return 4 * first + 3 if first else 4 * 42 if chip.key == "ultralight-c" else None
+
+
 def first_protected_page(memory: Memory) -> int | None:
     """From which page on a password or key is needed, if that is known and there is one."""
-    first = configuration_page(memory.chip)
-    place = 4 * first + 3 if first else 4 * 42 if memory.chip.key == "ultralight-c" else None
+    place = _protection_place(memory.chip)
     found = memory.at(place, 1) if place else None
     return found[0] if found and found[0] < (memory.chip.block_count or 0) else None

@@ -1,7 +1,7 @@
 """Which blocks a write changes, in which order, and at what risk."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from tagbench.errors import BadInput, BlockLocked, Forbidden, NoSuchBlock
 from tagbench.hexbytes import chunks
@@ -82,15 +82,18 @@ def changed_blocks(before: Memory, after: Memory) -> dict[int, bytes]:
 
 def plan_write(memory: Memory, blocks: Mapping[int, bytes]) -> list[Step]:
     """Data first; then what may close the tag to further writes. Raises for what cannot work."""
-    steps = [
-        Step(n, old, data, judge(Write(n, len(data), data, memory.chip, old)))
-        for n, data in blocks.items()
-        if (old := memory.blocks[n]) != tuple(data)
-    ]
-    if locked := locked_blocks(memory) & {step.number for step in steps}:
+    changed = {n: data for n, data in blocks.items() if memory.blocks[n] != tuple(data)}
+    if locked := locked_blocks(memory) & set(changed):
         raise BlockLocked(
             tr("Block {blocks} is locked.", blocks=spans(locked)),
             tr("A lock is permanent. Locked on this tag: {all}.", all=spans(locked_blocks(memory))),
+        )
+    steps = [Step(n, memory.blocks[n], new, _risk(memory, n, new)) for n, new in changed.items()]
+    page = type2.configuration_page(memory.chip)
+    if page and page in changed and changed.get(page + 1, b"\0")[0] & type2.LOCKS_CONFIGURATION:
+        raise Forbidden(
+            tr("Pages {pages} can shut each other out.", pages=spans([page, page + 1])),
+            tr("Write one at a time, and the configuration lock last."),
         )
     first = type2.first_protected_page(memory) if memory.chip.layout is Layout.TYPE2 else None
     if first is not None and any(step.number >= first for step in steps):
@@ -98,6 +101,13 @@ def plan_write(memory: Memory, blocks: Mapping[int, bytes]) -> list[Step]:
             tr("From page {n} on the tag needs its password, which Tagbench cannot send.", n=first)
         )
     return sorted(steps, key=lambda step: (_rank(memory, step.number), step.number))
+
+
+def _risk(memory: Memory, number: int, data: bytes) -> str:
+    write = Write(number, len(data), data, memory.chip, memory.blocks[number])
+    # A Type 2 chip that is neither named nor seen whole may have its configuration anywhere.
+    guessed = memory.chip.layout is Layout.TYPE2 and not memory.certain and memory.findings
+    return judge(write) or (judge(replace(write, chip=None)) if guessed and number >= 16 else "")
 
 
 def _rank(memory: Memory, number: int) -> int:

@@ -125,10 +125,16 @@ class Format:
         return losses
 
 
+def _raw_bytes(memory: Memory) -> bytes:
+    if not memory.blocks:
+        raise FileError(tr("The {chip} has no blocks to write.", chip=tr(memory.chip.name)))
+    return zero_filled(memory.flat)
+
+
 OWN = Format(noop("Tagbench dump"), ".json", own.dump_text)
 FORMATS = {
     "tagbench": OWN,
-    "raw": Format(noop("Raw binary"), ".bin", lambda m: zero_filled(m.flat), keeps_identity=False),
+    "raw": Format(noop("Raw binary"), ".bin", _raw_bytes, keeps_identity=False),
     "proxmark": Format("Proxmark3 JSON", ".json", proxmark.json_text),
     "flipper": Format("Flipper Zero", ".nfc", flipper.flipper_text, (Layout.CLASSIC,)),
     "mct": Format("MIFARE Classic Tool", ".mct", mct.mct_text, (Layout.CLASSIC,)),

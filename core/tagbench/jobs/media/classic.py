@@ -44,7 +44,17 @@ class ClassicMedium(CardMedium):
             or tr("no known key opens it")
             for number, sector in enumerate(sectors)
         }
-        return Memory(self.tag, self.chip, 16, tuple(blocks), certain=certain, opened=opened)
+        old = tr("This firmware uses only the keys in its slots. Store yours under “Reader keys”.")
+        findings = () if self.access.takes_keys else (old,)
+        return Memory(
+            self.tag,
+            self.chip,
+            16,
+            tuple(blocks),
+            findings=findings,
+            certain=certain,
+            opened=opened,
+        )
 
     async def before_write(self, memory: Memory) -> None:
         if memory.at(0, len(self.tag.uid)) not in (self.tag.uid, None):
@@ -126,6 +136,8 @@ class ClassicMedium(CardMedium):
 
     async def _find_key(self, trailer: int, kind: str) -> bool:
         for key in list(self._ring):
+            if isinstance(key.value, bytes) and not self.access.takes_keys:
+                continue
             try:
                 await self.access.authenticate(trailer, kind == "B", key)
             except REFUSALS:

@@ -50,6 +50,11 @@ class SriMedium(Medium):
 class SmartMedium(Medium):
     async def read_all(self, progress: Progress) -> Memory:
         await self.access.activate(self.tag)
+        memory = await self._describe()
+        await self.access.deactivate()
+        return memory
+
+    async def _describe(self) -> Memory:
         version = await self._native(0x60) or b""
         if not desfire.is_desfire(version):
             finding = tr("This card keeps files, not blocks. The console can send it APDUs.")

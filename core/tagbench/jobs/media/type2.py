@@ -1,6 +1,6 @@
 """MIFARE Ultralight and NTAG memory."""
 
-from tagbench.jobs.media.medium import MOST_BLOCKS, CardMedium
+from tagbench.jobs.media.medium import MOST_BLOCKS, REFUSALS, CardMedium
 from tagbench.jobs.progress import Progress
 from tagbench.tags import type2
 from tagbench.tags.chips import BY_KEY, Chip, Layout, of_layout, with_version
@@ -23,7 +23,8 @@ class Type2Medium(CardMedium):
         count = await self._readable_pages(_readable(hinted or BY_KEY["ultralight"]))
         sized = next((c for c in of_layout(Layout.TYPE2) if _readable(c) == count), None)
         # A password may hide the upper pages, so that the tag seems smaller than it is.
-        hidden = hinted and count < _readable(hinted) and not (sized and sized.dynamic_locks)
+        telling = sized and (sized.dynamic_locks or sized.version)
+        hidden = hinted and count < _readable(hinted) and not telling
         self.chip = told or (hinted if hidden else sized) or BY_KEY["type2"]
         step = self.access.most_type2_pages
         pages = await self.read_run(count, step, progress) if count else []
@@ -48,7 +49,13 @@ class Type2Medium(CardMedium):
     async def read_back(self, number: int, written: bytes) -> bytes | None:
         if number in type2.secret_pages(self.chip):
             return None
-        return await super().read_back(number, written)
+        try:
+            return await super().read_back(number, written)
+        except REFUSALS:
+            if not type2.protects_itself(self.chip, number, written):
+                raise
+        await self.select()
+        return None
 
     async def _readable_pages(self, guess: int) -> int:
         """Halves its way to the first page that the tag refuses, trying the guess first."""

@@ -58,6 +58,8 @@ class Scanning:
             key = self._keys.get((key_b, int(settings["scan-key-slot"])), b"")
             tag.authenticate(block, key_b, key)
         if isinstance(tag, MemoryCard):
+            if isinstance(tag, ClassicCard) != settings["chip-classic"]:
+                raise Nak  # 4.7: public blocks are read only with the Classic driver off
             return tag.read(block + offset)
         if isinstance(tag, VicinityTag) and block + offset < len(tag.blocks):
             return tag.blocks[block + offset]

@@ -30,6 +30,8 @@ class GisSim(SimReader):
         self.number = DEVICE_NUMBERS[model]
         self.serial = (self.number << 16) + serial
         self.inputs[noop("Sensor (input 0)")] = False
+        self.refusal = _CANCEL
+        """For a command that it does not take. The manual also allows 0x15."""
         self.line = Line(19200)
         self.hid = False
         self.ic_eeprom = bytearray(512)
@@ -79,7 +81,7 @@ class GisSim(SimReader):
         if 0x20 <= code <= 0x46:
             # Assumed: reader mode takes neither tag commands nor parameters.
             if self.reader_mode or self.number % 10 in (2, 4):
-                raise Fail(_CANCEL)
+                raise Fail(self.refusal)
             inventory = code in (0x30, 0x3B) or (code == 0x20 and data[0] & 0x04)
             if inventory and not self.field.heard(self.stored["radio"][0] / 7):
                 raise Fail(0x15)
@@ -90,7 +92,7 @@ class GisSim(SimReader):
             return [Frame(1, 0, self._parameter(code, data))]
         if 5 <= code <= 8 and self.number // 10 in (16, 19):
             return [Frame(1, 0, self._reader_ic(code, data))]
-        raise Fail(_CANCEL)
+        raise Fail(self.refusal)
 
     def _general(self, code: int, data: bytes) -> bytes:
         match code, *data:
