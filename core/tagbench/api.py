@@ -75,7 +75,7 @@ class Reader:
     async def settings(self) -> dict[str, object]:
         """The stored settings that can be changed, named and valued as in a profile."""
         access = self._driver.settings()
-        image = (await configure.read_settings(self._driver))[access.stores[-1]]
+        image = await configure.read_image(self._driver, working=False)
         values = configure.profile_of(self._driver, image).values
         pairs = ((access.schema.by_key[key], value) for key, value in values.items())
         return {each.key: plain(each, value) for each, value in pairs if not each.read_only}

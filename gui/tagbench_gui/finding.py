@@ -5,14 +5,14 @@ from collections.abc import Awaitable, Callable
 
 from PySide6.QtWidgets import QCheckBox, QComboBox, QDialog, QSpinBox, QWidget
 
-from tagbench.errors import BadInput, NotFound, ReaderError, TagbenchError
+from tagbench.errors import BadInput, ReaderError, TagbenchError
 from tagbench.families import FAMILIES
 from tagbench.hexbytes import parse_number
-from tagbench.jobs.bus import search_bus
-from tagbench.jobs.discover import Wanted, connect, find_reader
+from tagbench.jobs.bus import search_port
+from tagbench.jobs.discover import Wanted, connect
 from tagbench.jobs.doctor import diagnose_port
 from tagbench.jobs.links import available_ports
-from tagbench.link.port import Port
+from tagbench.link.port import Port, name_of
 from tagbench.reader.reader import Reader
 from tagbench.text import tr
 from tagbench_gui.desk import Desk
@@ -66,7 +66,7 @@ class _Finding(QDialog):
                 *(diagnose_port(links, port, wanted, self.bar.progress) for port in self._silent)
             )
         lines = (
-            f"{port if isinstance(port, str) else port.name}: {diagnosis}"
+            f"{name_of(port)}: {diagnosis}"
             for port, diagnoses in zip(self._silent, found, strict=True)
             for diagnosis in diagnoses
         )
@@ -101,7 +101,7 @@ class FindDialog(_Finding):
             self.accept()
 
     async def _search(self, port: Port | str) -> None:
-        name, links = port if isinstance(port, str) else port.name, self._desk.links
+        name, links = name_of(port), self._desk.links
 
         def found(result: Reader | TagbenchError, address: int | None = None) -> None:
             where = name if address is None else f"{name}, " + tr("address {n}", n=address)
@@ -117,10 +117,7 @@ class FindDialog(_Finding):
         try:
             link = await links.acquire(port)
             try:
-                if not self.bus.isChecked():
-                    found(await find_reader(link, Wanted(), self.bar.progress))
-                elif not await search_bus(link, Wanted(), found, self.bar.progress):
-                    raise NotFound(tr("No reader answers on {port}.", port=name))
+                await search_port(link, Wanted(), self.bus.isChecked(), found, self.bar.progress)
             finally:
                 await links.release(link)
         except TagbenchError as error:

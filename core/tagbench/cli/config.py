@@ -13,7 +13,7 @@ from tagbench.jobs.configure import (
     carry_out,
     plan_changes,
     profile_of,
-    read_settings,
+    read_image,
     standing,
     standing_in_words,
 )
@@ -21,7 +21,7 @@ from tagbench.jobs.profiles import check_model, fit, open_profile, save_profile
 from tagbench.reader.reader import Reader
 from tagbench.settings.kinds import NOT_KNOWN, Value
 from tagbench.settings.profile import Profile, differences
-from tagbench.settings.setting import Image, Setting, Store, values_of
+from tagbench.settings.setting import Setting, Store, values_of
 from tagbench.tags.numbers import find_conversions, typed_tag
 from tagbench.tags.wiegand import bit_string, wiegand
 from tagbench.text import tr
@@ -44,7 +44,7 @@ def config() -> None:
 async def show(reader: Reader, ram: bool, as_json: bool) -> None:
     """Show the stored settings."""
     schema = reader.settings().schema
-    values = values_of(schema.settings, await _image(reader, ram))
+    values = values_of(schema.settings, await read_image(reader, working=ram))
     rows = [(schema.by_key[key], value) for key, value in values.items()]
     lines = table([(s.key, _typed(s, value), tr(s.label)) for s, value in rows])
     output(as_json, {setting.key: _plain(setting, value) for setting, value in rows}, lines)
@@ -57,7 +57,7 @@ async def show(reader: Reader, ram: bool, as_json: bool) -> None:
 @_ram_option
 async def save(reader: Reader, file: Path, ram: bool, as_json: bool) -> None:
     """Save the stored settings as a profile, or as FEIG XML if FILE ends in .xml."""
-    image, by_key = await _image(reader, ram), reader.settings().schema.by_key
+    image, by_key = await read_image(reader, working=ram), reader.settings().schema.by_key
     profile = profile_of(reader, image)
     if not profile.values:
         raise Unsupported(tr("This reader cannot report its settings, so there are none to save."))
@@ -77,7 +77,7 @@ async def diff(reader: Reader, file: Path, ram: bool, with_line: bool, as_json: 
     check_model(profile, schema)
     named = schema_for(profile.family, profile.model).settings
     compared = [s for s in named if s.key in profile.values and (with_line or not s.reaches_reader)]
-    held = values_of(schema.settings, await _image(reader, ram))
+    held = values_of(schema.settings, await read_image(reader, working=ram))
     compared = [s for s in compared if s.key in held or profile.values[s.key] != s.default]
     found = differences(compared, held, profile.values)
     objects = [
@@ -102,7 +102,9 @@ async def diff(reader: Reader, file: Path, ram: bool, with_line: bool, as_json: 
 @_line_option
 async def apply(reader: Reader, file: Path, ram: bool, with_line: bool, as_json: bool) -> None:
     """Apply a profile and store it. The reader keeps its own address and line settings."""
-    fitted = fit(_open(file), reader.settings().schema, await _image(reader, ram), with_line)
+    fitted = fit(
+        _open(file), reader.settings().schema, await read_image(reader, working=ram), with_line
+    )
     if fitted.misfits:
         raise Forbidden(
             tr("This reader cannot take: {names}.", names=", ".join(fitted.misfits)),
@@ -210,10 +212,6 @@ def _open(file: Path) -> Profile:
     for note in profile.notes:
         message(note)
     return profile
-
-
-async def _image(reader: Reader, ram: bool) -> Image:
-    return (await read_settings(reader))[reader.settings().stores[0 if ram else -1]]
 
 
 def _plain(setting: Setting, value: Value | None) -> object:

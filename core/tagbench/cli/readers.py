@@ -19,8 +19,8 @@ from tagbench.cli.calling import (
     with_reader,
 )
 from tagbench.errors import ReaderError, TagbenchError
-from tagbench.jobs.bus import search_bus
-from tagbench.jobs.discover import Wanted, find_reader
+from tagbench.jobs.bus import search_port
+from tagbench.jobs.discover import Wanted
 from tagbench.jobs.links import Links, available_ports, maker_of
 from tagbench.jobs.simulate import simulated_reader
 from tagbench.reader.ability import Ability
@@ -82,10 +82,7 @@ async def _discover(names: tuple[str, ...], wanted: Wanted, bus: bool) -> list[d
     async def search(name: str) -> None:
         link = await links.acquire(name)
         try:
-            if not bus:
-                found(await find_reader(link, wanted), None)
-            elif not await search_bus(link, wanted, found):
-                message(tr("No reader answers on {port}.", port=name))
+            await search_port(link, wanted, bus, found)
         finally:
             await links.release(link)
 

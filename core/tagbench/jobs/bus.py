@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from tagbench.errors import Garbled, NoAnswer, ReaderError
-from tagbench.jobs.discover import Probe, Wanted, probes, try_probe
+from tagbench.errors import Garbled, NoAnswer, NotFound, ReaderError
+from tagbench.jobs.discover import Probe, Wanted, find_reader, probes, try_probe
 from tagbench.jobs.progress import Progress, unwatched
 from tagbench.link.link import Link
 from tagbench.reader.reader import Reader
@@ -15,6 +15,16 @@ _ANY_READER = 255
 
 Found = Callable[[Reader | ReaderError, int | None], None]
 """A reader, or the fault of one that answers but cannot be used; and its address."""
+
+
+async def search_port(
+    link: Link, wanted: Wanted, bus: bool, found: Found, progress: Progress = unwatched
+) -> None:
+    """For its one reader or, with `bus`, for all. Raises NotFound if none answers."""
+    if not bus:
+        found(await find_reader(link, wanted, progress), None)
+    elif not await search_bus(link, wanted, found, progress):
+        raise NotFound(tr("No reader answers on {port}.", port=link.port.name))
 
 
 async def search_bus(

@@ -19,14 +19,14 @@ from tagbench.errors import (
 from tagbench.files.journal import DONE, FAILED, WAITING, Entry, Journal
 from tagbench.files.profile import parse_profile
 from tagbench.jobs import configure
-from tagbench.jobs.bus import search_bus
+from tagbench.jobs.bus import search_port
 from tagbench.jobs.check import check_link
-from tagbench.jobs.discover import Wanted, connect, disconnect, find_reader
+from tagbench.jobs.discover import Wanted, connect, disconnect
 from tagbench.jobs.links import Links
 from tagbench.jobs.profiles import fit
 from tagbench.jobs.progress import Progress, unwatched
 from tagbench.jobs.write_settings import Change
-from tagbench.link.port import Port
+from tagbench.link.port import Port, name_of
 from tagbench.reader.reader import Reader
 from tagbench.text import tr
 
@@ -80,7 +80,7 @@ class Commission:
 
     async def _on_port(self, port: Port | str, bus: bool, progress: Progress) -> FileError | None:
         """Returns the error that ends the run: a journal that cannot be saved."""
-        name = port if isinstance(port, str) else port.name
+        name = name_of(port)
         readers: list[Reader] = []
         self.journal.entries[:] = [e for e in self.journal.entries if e.model or e.port != name]
 
@@ -98,10 +98,7 @@ class Commission:
                 found(error, None)
                 return None
             try:
-                if not bus:
-                    found(await find_reader(link, self._wanted, progress), None)
-                elif not await search_bus(link, self._wanted, found, progress):
-                    found(ReaderError(tr("No reader answers on {port}.", port=name)), None)
+                await search_port(link, self._wanted, bus, found, progress)
                 await self._treat_all(readers, progress)
             except (PortError, ReaderError) as error:
                 found(error, None)
@@ -163,7 +160,7 @@ class Commission:
 
     async def _apply(self, reader: Reader, entry: Entry) -> None:
         access = reader.settings()
-        image = (await configure.read_settings(reader))[access.stores[-1]]
+        image = await configure.read_image(reader, working=False)
         fitted = fit(self._profile, access.schema, image, with_line=False)
         if fitted.misfits:
             raise Forbidden(

@@ -39,11 +39,15 @@ async def read_settings(reader: Reader) -> Snapshot:
         return {store: await access.read(store) for store in access.stores}
 
 
+async def read_image(reader: Reader, *, working: bool) -> Image:
+    """The working copy or the stored one. A reader that has only one gives that."""
+    return (await read_settings(reader))[reader.settings().stores[0 if working else -1]]
+
+
 async def sends_by_itself(reader: Reader) -> bool:
     """Whether it is in scan mode, reader mode or auto polling, as far as that can be seen."""
-    access = reader.settings()
-    switches = [setting for setting in access.schema.settings if setting.starts_sending]
-    image = (await read_settings(reader))[access.stores[0]] if switches else {}
+    switches = [setting for setting in reader.settings().schema.settings if setting.starts_sending]
+    image = await read_image(reader, working=True) if switches else {}
     return any(each.fits(image) and each.get(image) == each.starts_sending for each in switches)
 
 

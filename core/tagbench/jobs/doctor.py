@@ -14,7 +14,7 @@ from tagbench.errors import (
 )
 from tagbench.hexbytes import to_hex
 from tagbench.jobs.bus import search_bus
-from tagbench.jobs.configure import read_settings
+from tagbench.jobs.configure import read_image
 from tagbench.jobs.discover import Wanted, find_reader
 from tagbench.jobs.inventory import inventory
 from tagbench.jobs.links import Links
@@ -115,7 +115,7 @@ async def diagnose_tag(reader: Reader) -> list[Diagnosis]:
     found: list[Diagnosis] = []
     async with reader.channel.link.turn():
         access = reader.settings()
-        values = values_of(access.schema.settings, (await read_settings(reader))[access.stores[0]])
+        values = values_of(access.schema.settings, await read_image(reader, working=True))
         found += map(Diagnosis, access.schema.hiding(values))
         try:
             found += await _look(reader)

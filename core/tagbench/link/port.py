@@ -58,3 +58,7 @@ async def sleep_until(moment: float) -> None:
     """Never returns early, as a single sleep does on Qt's timers."""
     while (left := moment - now()) > 0:  # noqa: ASYNC110
         await asyncio.sleep(left)
+
+
+def name_of(port: Port | str) -> str:
+    return port if isinstance(port, str) else port.name

@@ -10,7 +10,7 @@ from tagbench.errors import Forbidden
 from tagbench.hexbytes import chunks, to_hex
 from tagbench.tags import classic, type2
 from tagbench.tags.chips import BY_KEY, Chip, Layout, recognise
-from tagbench.tags.memory import Block, spans
+from tagbench.tags.memory import Block, spans, zero_filled
 from tagbench.tags.tag import Standard, Tag
 from tagbench.text import tr
 
@@ -68,7 +68,7 @@ def _risk(number: int, data: bytes, chip: Chip | None, old: Block | None) -> str
         return tr("Each block of the {chip} can be written only once.", chip=tr(chip.name))
     if chip.user_blocks is None or number in chip.user_blocks:
         return ""
-    known = bytes(byte or 0 for byte in old or bytes(len(data)))
+    known = zero_filled(old) if old else bytes(len(data))
     special = {Layout.TYPE2: _type2, Layout.JEWEL: _jewel, Layout.SRI: _sri}.get(chip.layout)
     return (special and special(chip, number, data, known)) or tr(
         "Block {number} of the {chip} is outside its data area. It may hold locks, passwords or "

@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QWidget
 
 from tagbench.jobs.links import available_ports, maker_of
-from tagbench.link.port import Port
+from tagbench.link.port import Port, name_of
 from tagbench.text import tr
 from tagbench_gui.desk import Desk
 from tagbench_gui.preferences import put_first
@@ -44,7 +44,7 @@ class PortList(QWidget):
 
     def add(self, port: Port | str, about: str, ticked: bool) -> None:
         if port not in self._ports:
-            name = port if isinstance(port, str) else port.name
+            name = name_of(port)
             self._ports.append(port)
             item = QListWidgetItem(f"{name}   {about}".strip(), self.list)
             item.setCheckState(Qt.CheckState.Checked if ticked else Qt.CheckState.Unchecked)

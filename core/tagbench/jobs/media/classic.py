@@ -9,7 +9,7 @@ from tagbench.reader.tag_access import TagAccess
 from tagbench.tags import classic
 from tagbench.tags.chips import Chip, Layout, of_layout
 from tagbench.tags.keys import Key, slot_keys
-from tagbench.tags.memory import Block, Memory, blocks_of
+from tagbench.tags.memory import Block, Memory, blocks_of, zero_filled
 from tagbench.tags.tag import Tag
 from tagbench.text import tr
 
@@ -81,7 +81,7 @@ class ClassicMedium(CardMedium):
         trailer = (await self._read_sector(classic.sector_blocks(number)))[-1]
         if None in trailer:
             raise TagRefused(tr("The sector does not open with both of its new keys."))
-        return bytes(byte or 0 for byte in trailer)
+        return zero_filled(trailer)
 
     def rights(self, number: int) -> classic.DataRights:
         return classic.data_rights(self._sector_conditions(number), classic.access_group(number))

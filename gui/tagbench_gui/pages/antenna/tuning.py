@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QCheckBox, QComboBox
 
 from tagbench.errors import TagbenchError
 from tagbench.jobs.antenna import Tuning
-from tagbench.jobs.configure import read_settings
+from tagbench.jobs.configure import read_image
 from tagbench.link.port import now
 from tagbench.link.turns import uninterrupted
 from tagbench.settings.kinds import Value
@@ -101,10 +101,8 @@ class TuningPage(Page):
             sound.cancel()
 
     async def _settings(self) -> dict[str, Value]:
-        access = self.reader.settings()
-        return values_of(
-            access.schema.settings, (await read_settings(self.reader))[access.stores[0]]
-        )
+        image = await read_image(self.reader, working=True)
+        return values_of(self.reader.settings().schema.settings, image)
 
     async def _tidy_up(self, before: dict[str, Value], number: int) -> None:
         async with self.reader.channel.link.turn():
