@@ -1,7 +1,7 @@
 """How one family wraps commands into frames and answers out of them."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 
 from tagbench.commands.command import A, AnyCommand, Command
@@ -35,13 +35,14 @@ class Request:
     spans: tuple[Span, ...]
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Reply:
     """An answer frame, opened."""
 
     data: bytes
     offset: int
-    spans: tuple[Span, ...]
+    spans: Callable[[], tuple[Span, ...]]
+    """Put into words only for whoever explains the frame: drivers need none."""
     problem: Status | None = None
     code: bytes = b""
     """The code of the command that it answers, as far as the frame tells."""

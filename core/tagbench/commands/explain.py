@@ -113,7 +113,7 @@ def _decoded(
     placed = (span.moved(reply.offset) for span in spans)
     failed = bool(reply.problem or (answer and not decoded))
     fits = decoded or bool(reply.problem and command)
-    return Explanation(f"{title}: {result}", _in_order(*reply.spans, *placed), failed), fits
+    return Explanation(f"{title}: {result}", _in_order(*reply.spans(), *placed), failed), fits
 
 
 def _readings(dialect: Dialect, frame: bytes) -> list[Reading]:

@@ -37,12 +37,17 @@ class FeigDialect(Dialect):
     def open_answer(self, frame: bytes, command: AnyCommand | None) -> Reply:
         opened, at = Frame.decode(frame), address_place(frame) + 1
         code, status, data = opened.body[:1], opened.body[1], opened.body[2:]
-        meaning = look_up(codes.STATUSES, status)
-        spans = [
-            *self._envelope(frame),
-            Span(tr("Command"), f"0x{code[0]:02X}", at, at + 1),
-            Span(tr("Status"), meaning.words(), at + 1, at + 2),
-        ]
+        meaning = outcome = look_up(codes.STATUSES, status)
+        spans: list[Span] = []
+
+        def all_spans(at: int = at) -> tuple[Span, ...]:
+            return (
+                *self._envelope(frame),
+                Span(tr("Command"), f"0x{code[0]:02X}", at, at + 1),
+                Span(tr("Status"), outcome.words(), at + 1, at + 2),
+                *spans,
+            )
+
         at += 2
         if data and status in (codes.ISO15693_ERROR, codes.ISO14443_ERROR):
             meaning = (
@@ -57,7 +62,7 @@ class FeigDialect(Dialect):
             data = b""
         problem = None if _usable(status, data, command) else meaning
         given = {"address": opened.address, "status": status}
-        return Reply(data, at, tuple(spans), problem, code, given)
+        return Reply(data, at, all_spans, problem, code, given)
 
     def may_answer(self, request: bytes, start: bytes) -> bool:
         asked, at = address_place(request), address_place(start)
@@ -73,8 +78,10 @@ class FeigDialect(Dialect):
         return body[0] >= 0xB0
 
     def more(self, command: AnyCommand | None, frames: list[bytes]) -> float | None:
+        if not isinstance(command, iso14443.Tcl):
+            return None
         reply = self.open_answer(frames[-1], command)
-        if not isinstance(command, iso14443.Tcl) or reply.given["status"] != codes.MORE:
+        if reply.given["status"] != codes.MORE:
             return None
         try:
             return iso14443.TclAnswer.decode(reply.data, reply.given).seconds

@@ -51,11 +51,14 @@ class GigaTmsDialect(Dialect):
     def open_answer(self, frame: bytes, command: AnyCommand | None) -> Reply:
         body = frames.body_of(frame)
         meaning = look_up(_FLAGS, body[2])
-        spans = (
-            *self._envelope(frame),
-            Span(tr("Command"), to_hex(body[:2], " "), 3, 5),
-            Span(tr("Status"), meaning.words(), 5, 6),
-        )
+
+        def spans() -> tuple[Span, ...]:
+            return (
+                *self._envelope(frame),
+                Span(tr("Command"), to_hex(body[:2], " "), 3, 5),
+                Span(tr("Status"), meaning.words(), 5, 6),
+            )
+
         return Reply(body[3:], 6, spans, None if body[2] == _SUCCESS else meaning, body[:2])
 
     def may_answer(self, request: bytes, start: bytes) -> bool:

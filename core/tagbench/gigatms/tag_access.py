@@ -1,8 +1,8 @@
 """Tags through a GIGA-TMS reader: one protocol at a time, and one tag of each."""
 
 import asyncio
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterable
+from contextlib import AbstractContextManager, suppress
 
 from tagbench.commands.command import AnyCommand
 from tagbench.errors import AirError, NoTag, TagError, Unsupported
@@ -11,6 +11,7 @@ from tagbench.gigatms.commands import TYPE_A, TYPE_B, VICINITY
 from tagbench.hexbytes import to_hex
 from tagbench.link.traffic import Kind, Traffic
 from tagbench.reader.channel import Channel
+from tagbench.reader.foresight import Overtaken
 from tagbench.reader.tag_access import TagAccess
 from tagbench.tags.chips import Chip, Layout
 from tagbench.tags.keys import Key
@@ -23,6 +24,11 @@ _SEARCHES: dict[int, dict[Standard, AnyCommand]] = {
     TYPE_B: {Standard.ISO14443B: commands.GetUidB(), Standard.SRI: commands.GetUidSri()},
     VICINITY: {Standard.ISO15693: commands.GetUidVicinity()},
 }
+_INVENTORY = tuple(
+    command
+    for protocol, searches in _SEARCHES.items()
+    for command in (commands.SelectProtocol(protocol=protocol), *searches.values())
+)
 _READS: dict[Layout, Callable[..., AnyCommand]] = {
     Layout.VICINITY: commands.ReadVicinity,
     Layout.TYPE2: commands.ReadUltralight,
@@ -58,6 +64,16 @@ class GigaTmsTags(TagAccess):
         channel.listen(self._heard)
 
     async def inventory(self) -> list[Tag]:
+        await self.deactivate()
+        try:
+            with suppress(Overtaken), self.channel.foreseeing(_INVENTORY):
+                return await self._search()
+        except BaseException:
+            self.protocol = None  # the next one may have been selected ahead
+            raise
+        return await self._search()
+
+    async def _search(self) -> list[Tag]:
         tags = []
         for protocol, searches in _SEARCHES.items():
             await self._select(protocol)
@@ -75,6 +91,10 @@ class GigaTmsTags(TagAccess):
         """An ISO 14443 A card needs none: once selected, it alone is talked to."""
         if tag.standard is not Standard.ISO14443A:
             await self._expect(tag, afresh=False)
+
+    def about_to_read(self, chip: Chip, numbers: Iterable[int]) -> AbstractContextManager[None]:
+        unread = [n for n in numbers if chip.layout is not Layout.CLASSIC or n not in self._tried]
+        return self.channel.foreseeing(self._read_command(chip, number) for number in unread)
 
     async def read_blocks(self, tag: Tag, chip: Chip, first: int, count: int) -> list[bytes]:
         return [await self._read(chip, number) for number in range(first, first + count)]
@@ -113,15 +133,15 @@ class GigaTmsTags(TagAccess):
                 await self.channel.call(deselect)
 
     async def _read(self, chip: Chip, number: int) -> bytes:
-        command: AnyCommand
+        if chip.layout is Layout.CLASSIC and number in self._tried:
+            return self._tried.pop(number)
+        return bytes((await self.channel.call(self._read_command(chip, number))).data)
+
+    def _read_command(self, chip: Chip, number: int) -> AnyCommand:
         if chip.layout is Layout.CLASSIC:
-            if number in self._tried:
-                return self._tried.pop(number)
-            command = commands.ReadClassic(block=number, key_type=self._key[0], key=self._key[1])
-        else:
-            _require_plain(chip)
-            command = _READS[chip.layout](block=number)
-        return bytes((await self.channel.call(command)).data)
+            return commands.ReadClassic(block=number, key_type=self._key[0], key=self._key[1])
+        _require_plain(chip)
+        return _READS[chip.layout](block=number)
 
     async def apdu(self, tag: Tag, data: bytes) -> bytes:
         kind = commands.ApduB if tag.standard is Standard.ISO14443B else commands.ApduA

@@ -73,7 +73,10 @@ class GisDialect(Dialect):
     def open_answer(self, frame: bytes, command: AnyCommand | None) -> Reply:
         opened = Frame.decode(frame)
         meaning = _nak(command) if opened.code == _NAK else look_up(_ERRORS, opened.code)
-        spans = (*_envelope(frame), Span(tr("Status"), meaning.words(), 2, 3))
+
+        def spans() -> tuple[Span, ...]:
+            return (*_envelope(frame), Span(tr("Status"), meaning.words(), 2, 3))
+
         chained = opened.code == iso14443.MORE_DATA
         problem = None if opened.code == _OK or chained else meaning
         reply = Reply(opened.data, 4, spans, problem, given={"status": opened.code})
@@ -115,7 +118,7 @@ def _nak(command: AnyCommand | None) -> Status:
 
 def _from_the_air(reply: Reply, command: iso15693.TagCommand[Any]) -> Reply:
     """Takes the reader's error byte and the tag's flags off the front (7.5)."""
-    data, spans, problem = reply.data, list(reply.spans), None
+    data, spans, problem = reply.data, [], None
     result = look_up(_AIR_RESULTS, data[0]) if data else AIR_ERROR
     if data:
         spans.append(Span(tr("Air result"), result.words(), 4, 5))
@@ -134,7 +137,7 @@ def _from_the_air(reply: Reply, command: iso15693.TagCommand[Any]) -> Reply:
                 spans.append(Span(tr("Tag error"), problem.words(), 6, 7))
                 used = 3
     given = reply.given | {"option": command.option}
-    return Reply(data[used:], 4 + used, tuple(spans), problem, given=given)
+    return Reply(data[used:], 4 + used, lambda: (*reply.spans(), *spans), problem, given=given)
 
 
 def _envelope(frame: bytes) -> tuple[Span, ...]:

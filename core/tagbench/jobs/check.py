@@ -35,16 +35,8 @@ class Result:
 def recording(reader: Reader) -> Iterator[list[Traffic]]:
     """The link's traffic, with keys masked."""
     entries: list[Traffic] = []
-
-    def record(entry: Traffic) -> None:
-        entries.append(without_keys(entry))
-
-    listeners = reader.channel.link.on_traffic
-    listeners.append(record)
-    try:
+    with reader.channel.link.heard_by(lambda entry: entries.append(without_keys(entry))):
         yield entries
-    finally:
-        listeners.remove(record)
 
 
 async def check_reader(reader: Reader, progress: Progress = unwatched) -> list[Result]:

@@ -1,16 +1,17 @@
 """One exchange at a time on one port, for however many readers hang on it."""
 
 import asyncio
-from collections.abc import Callable, Iterable
-from contextlib import AbstractAsyncContextManager
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import AbstractAsyncContextManager, contextmanager
 
-from tagbench.errors import Garbled, NoAnswer, OnlyEcho, PortLost
-from tagbench.link.framing import Framing, Piece, Scanner, nothing
+from tagbench.errors import PortLost
+from tagbench.link.cue import Cue
+from tagbench.link.exchange import Exchange, Flight
+from tagbench.link.framing import Piece, Scanner, nothing
 from tagbench.link.line import Line
 from tagbench.link.port import Port, now
 from tagbench.link.traffic import Kind, Traffic, wall_time
-from tagbench.link.turns import Turns, is_polling
+from tagbench.link.turns import Turns
 from tagbench.text import tr
 
 QUIET_SECONDS = 0.1
@@ -21,36 +22,7 @@ NOISY_FOR = 1000
 """Exchanges after a fault in which the line does not count as clean."""
 MOST_FRAMES = 512
 LONGEST_EXCHANGE = 600.0
-
-
-@dataclass(frozen=True)
-class Exchange:
-    family: str
-    request: bytes
-    framing: Framing
-    answers: Callable[[bytes], bool]
-    """Whether a frame that begins so, or is all of this, can be the answer."""
-    timeout: float
-    gap: float = 0.0
-    """The pause that the reader needs between the last byte on the line and a request."""
-    more: Callable[[list[bytes]], float | None] = lambda frames: None
-    """How long to wait for a further frame of the answer; None when these are all."""
-    mirrors: bool = False
-    """The answer can be the very bytes of the request."""
-    most_bytes: int = 300
-    """The longest answer expected, whose time on the wire is added to the wait."""
-
-
-@dataclass
-class _Running:
-    exchange: Exchange
-    polling: bool
-    sent: float
-    deadline: float = float("inf")
-    frames: list[bytes] = field(default_factory=list)
-    seen: set[Piece] = field(default_factory=set)
-    complete: bool = False
-    wake: asyncio.Event = field(default_factory=asyncio.Event)
+_KINDS = {Piece.ECHO: Kind.ECHO, Piece.DAMAGED: Kind.DAMAGED, Piece.OTHER: Kind.UNFRAMED}
 
 
 class Link:
@@ -59,14 +31,18 @@ class Link:
         self.failure: PortLost | None = None
         self.on_traffic: list[Callable[[Traffic], None]] = []
         self.on_lost: list[Callable[[PortLost], None]] = []
+        self.cue = Cue()
         self._turns = Turns()
         self._echoes: bool | None = None
         self._family = ""
         self._scanner: Scanner | None = None
-        self._running: _Running | None = None
-        self._flight: asyncio.Task[list[bytes]] | None = None
+        self._running: Flight | None = None
+        self._next: Flight | None = None
+        self._writing: asyncio.Task[None] | None = None
         self._last_byte = 0.0
         self._since_fault = NOISY_FOR
+        self._deadline = 0.0
+        self._overdue: asyncio.TimerHandle | None = None
         self._quiet: asyncio.TimerHandle | None = None
 
     @property
@@ -91,36 +67,73 @@ class Link:
         """Keep the port for a job of several steps."""
         return self._turns.take()
 
+    @contextmanager
+    def heard_by(self, listener: Callable[[Traffic], None]) -> Iterator[None]:
+        self.on_traffic.append(listener)
+        try:
+            yield
+        finally:
+            self.on_traffic.remove(listener)
+
     async def configure(self, line: Line) -> None:
         async with self.turn():
             await self._landed()
             await self.port.configure(line)
 
-    async def exchange(self, exchange: Exchange) -> list[bytes]:
-        """Send a request and return the frames of its answer.
+    async def start(self, exchange: Exchange) -> Flight:
+        """Within a turn: send a request.
 
         If the caller is cancelled the exchange runs on by itself, and the next one waits for it.
         So no answer is left on the line for another request to find.
         """
-        async with self.turn():
-            await self._landed()
-            self._flight = asyncio.create_task(self._run(exchange))
-            self._flight.add_done_callback(lambda task: task.cancelled() or task.exception())
-            return await asyncio.shield(self._flight)
+        await self._landed()
+        if self.failure:
+            raise self.failure.with_traceback(None)
+        self._flush()  # what came before the request cannot answer it
+        self.cue.start_over()
+        rest, not_before = exchange.request, self._last_byte + exchange.gap
+        if (at := now()) >= not_before:
+            rest = rest[self.port.write_at_once(rest) :]
+        flight = Flight(exchange)
+        self._begin(flight, max(at, not_before))
+        if rest:
+            self._writing = asyncio.create_task(self._write(flight, rest, not_before))
+        else:
+            self._written(flight, at)
+        return flight
 
-    def received(self, data: bytes, at: float) -> None:
+    def line_up(self, exchange: Exchange, behind: Flight) -> Flight | None:
+        """Have a request sent the moment that `behind` is answered, if nothing else comes with it.
+
+        None if it is too late. Otherwise it is sent or withdrawn by the time that `behind` ends.
+        """
+        if behind is not self._running or exchange.gap:
+            return None
+        self._next = Flight(exchange)
+        if behind.written:
+            self.cue.set(behind.exchange.is_answered_by, exchange.request)
+        return self._next
+
+    def received(self, data: bytes, at: float, followed: bool = False) -> None:
         self._last_byte = at
         if self.failure or not self._scanner:
             return
         self._take(self._scanner.feed(data))
-        if len(self._scanner.pending) > MOST_PENDING:
+        if followed or len(self._scanner.pending) > MOST_PENDING:
             self._flush()
-        if self._scanner.pending and self._running and self._running.complete:
-            self._since_fault = 0  # an inserted byte pushes the frame's last one out behind it
+        if self._running and (self._running.complete or followed):
+            if self._scanner.pending:
+                self._since_fault = 0  # an inserted byte pushes the frame's last one out behind it
+            self._end()
+        if followed and (flight := self._next):
+            self._next = None
+            self._begin(flight, at)
+            self._written(flight, at)
         if self._quiet:
             self._quiet.cancel()
         if self._scanner.pending:
-            self._quiet = asyncio.get_running_loop().call_later(self._quiet_time, self._gone_quiet)
+            seconds = QUIET_SECONDS + self.port.latency
+            self._quiet = asyncio.get_running_loop().call_later(seconds, self._gone_quiet)
 
     def lost(self, error: PortLost) -> None:
         if self.failure:
@@ -128,79 +141,100 @@ class Link:
         self.failure = error
         if self._quiet:
             self._quiet.cancel()
-        if self._running:
-            self._running.wake.set()
+        self._end(error)
+        if flight := self._next:
+            self._next, flight.error = None, error
+            flight.ended.set()
         for callback in list(self.on_lost):
             callback(error)
 
-    @property
-    def _quiet_time(self) -> float:
-        return QUIET_SECONDS + self.port.latency
-
     async def _landed(self) -> None:
-        if self._flight and not self._flight.done():
-            await asyncio.wait([self._flight])
+        while flight := self._running or self._next:
+            await flight.ended.wait()
+        if self._writing and not self._writing.done():
+            await asyncio.wait([self._writing])
 
-    async def _run(self, exchange: Exchange) -> list[bytes]:
-        if self.failure:
-            raise self.failure.with_traceback(None)
-        self._flush()  # what came before the request cannot answer it
+    def _begin(self, flight: Flight, at: float) -> None:
+        exchange = flight.exchange
         echo = b"" if exchange.mirrors and self._echoes is False else exchange.request
         self._family = exchange.family
         self._since_fault += 1
         self._scanner = Scanner(exchange.framing, exchange.answers, echo)
-        not_before = self._last_byte + exchange.gap
-        self._running = running = _Running(exchange, is_polling.get(), max(now(), not_before))
+        self._running, flight.sent = flight, at
+        self._record(Kind.REQUEST, exchange.request, at)
+        if self.failure:
+            self._end(self.failure)
+
+    async def _write(self, flight: Flight, data: bytes, not_before: float) -> None:
         try:
-            self._record(Kind.REQUEST, exchange.request, running.sent)
-            running.sent = await self.port.write(exchange.request, not_before)
-            if not running.frames:
-                running.deadline = running.sent + self._patience(exchange, exchange.timeout)
-            await self._wait(running)
-            if running.complete:
-                if Piece.ECHO in running.seen or not running.seen & {Piece.OTHER, Piece.DAMAGED}:
-                    self._echoes = Piece.ECHO in running.seen
-                return running.frames
-            if self.failure:
-                raise self.failure.with_traceback(None)
-            self._record(Kind.SILENCE, b"", now())
-            raise self._why_no_answer(running.seen)
+            self._written(flight, await self.port.write(data, not_before))
         except PortLost as error:
             self.lost(error)
-            raise
-        finally:
-            self._running = None
-            self._scanner.awaited, self._scanner.echo = nothing, b""
+        except Exception as error:
+            self._end(error)
 
-    async def _wait(self, running: _Running) -> None:
-        limit = running.sent + LONGEST_EXCHANGE
-        while not running.complete and not self.failure:
-            left = min(running.deadline, limit) - now()
-            if left <= 0:
-                # If the loop was held up, the answer may be waiting in its queue.
-                await asyncio.sleep(0.001)
-                self._flush()
-                if min(running.deadline, limit) <= now():
-                    return
-                continue
-            running.wake.clear()
-            timer = asyncio.get_running_loop().call_later(left, running.wake.set)
-            try:
-                await running.wake.wait()
-            finally:
-                timer.cancel()
+    def _written(self, flight: Flight, at: float) -> None:
+        if flight is not self._running:
+            return
+        flight.sent, flight.written = at, True
+        if self._next:
+            self.cue.set(flight.exchange.is_answered_by, self._next.exchange.request)
+        if not flight.frames:
+            self._allow(flight, at, flight.exchange.timeout)
 
-    def _patience(self, exchange: Exchange, timeout: float) -> float:
-        line = self.port.line
+    def _allow(self, flight: Flight, start: float, seconds: float) -> None:
+        line, exchange = self.port.line, flight.exchange
         wire = line.seconds_for(len(exchange.request) + exchange.most_bytes) if line else 0.0
-        return timeout + wire + self.port.latency
+        patience = seconds + wire + self.port.latency
+        self._wait_until(min(start + patience, flight.sent + LONGEST_EXCHANGE))
+
+    def _wait_until(self, deadline: float) -> None:
+        self._deadline = deadline
+        self._look_in(deadline - now())
+
+    def _look_in(self, seconds: float, last: bool = False) -> None:
+        if self._overdue:
+            self._overdue.cancel()
+        self._overdue = asyncio.get_running_loop().call_later(max(0, seconds), self._look, last)
+
+    def _look(self, last: bool) -> None:
+        if last:
+            self._flush()
+        if self._running and self._running.complete:
+            self._end()
+        elif (left := self._deadline - now()) > 0:  # Qt's timers fire early
+            self._look_in(left)
+        elif last:
+            self._end()
+        else:  # if the loop was held up, the answer may be waiting in its queue
+            self._look_in(0.001, last=True)
+
+    def _end(self, error: Exception | None = None) -> None:
+        if not (flight := self._running):
+            return
+        if flight.complete:
+            if Piece.ECHO in flight.seen or not flight.seen & {Piece.OTHER, Piece.DAMAGED}:
+                self._echoes = Piece.ECHO in flight.seen
+        else:
+            flight.error = error or flight.why_no_answer(self.port.name)
+            if not error:
+                self._record(Kind.SILENCE, b"", now())
+        if self._next and (not flight.written or self.cue.withdraw()):
+            self._next.withdrawn = True
+            self._next.ended.set()
+            self._next = None
+        if self._overdue:
+            self._overdue.cancel()
+        assert self._scanner
+        self._running, self._scanner.awaited, self._scanner.echo = None, nothing, b""
+        flight.ended.set()
 
     def _gone_quiet(self) -> None:
         self._flush()
-        running = self._running
-        if running and not running.complete and Piece.DAMAGED in running.seen:
-            running.deadline = 0.0
-            running.wake.set()
+        if (flight := self._running) and flight.complete:
+            self._end()
+        elif flight and Piece.DAMAGED in flight.seen:
+            self._wait_until(0.0)
 
     def _flush(self) -> None:
         if self._scanner and self._scanner.pending:
@@ -208,66 +242,43 @@ class Link:
 
     def _take(self, pieces: Iterable[tuple[Piece, bytes]]) -> None:
         for piece, data in pieces:
-            running = self._running if self._running and not self._running.complete else None
-            if running:
-                running.seen.add(piece)
-            if piece is Piece.DAMAGED or (piece is Piece.OTHER and running):
+            flight = self._running if self._running and not self._running.complete else None
+            if flight:
+                flight.seen.add(piece)
+            if piece is Piece.DAMAGED or (piece is Piece.OTHER and flight):
                 self._since_fault = 0
             if piece is not Piece.FRAME:
                 self._record(_KINDS[piece], data, self._last_byte)
-            elif running and running.exchange.answers(data):
-                self._answered(running, data)
+            elif flight and flight.exchange.answers(data):
+                self._answered(flight, data)
             else:
                 self._record(Kind.UNASKED, data, self._last_byte)
 
-    def _answered(self, running: _Running, frame: bytes) -> None:
+    def _answered(self, flight: Flight, frame: bytes) -> None:
         self._record(Kind.ANSWER, frame, self._last_byte)
-        running.frames.append(frame)
-        wait = running.exchange.more(running.frames)
+        flight.frames.append(frame)
+        wait = flight.exchange.more(flight.frames)
         if wait is None:
-            running.complete = True
-        elif len(running.frames) < MOST_FRAMES:
-            running.deadline = now() + self._patience(running.exchange, wait)
+            flight.complete = True
+        elif len(flight.frames) < MOST_FRAMES:
+            self._allow(flight, now(), wait)
         else:
-            running.deadline = 0.0
-        running.wake.set()
+            self._wait_until(0.0)
 
     def _record(self, kind: Kind, data: bytes, at: float) -> None:
         request, round_trip, routine = b"", None, False
-        if (running := self._running) and kind is Kind.UNFRAMED:
-            request = running.exchange.request  # it may be a damaged echo, with keys in it
-        elif running and kind is not Kind.UNASKED:
-            routine = running.polling
+        if (flight := self._running) and kind is Kind.UNFRAMED:
+            request = flight.exchange.request  # it may be a damaged echo, with keys in it
+        elif flight and kind is not Kind.UNASKED:
+            routine = flight.polling
             if kind in (Kind.ANSWER, Kind.SILENCE, Kind.DAMAGED):
-                request, round_trip = running.exchange.request, max(0.0, at - running.sent)
+                request, round_trip = flight.exchange.request, max(0.0, at - flight.sent)
         entry = Traffic(
             kind, data, self._family, self.port.name, wall_time(at), request, round_trip, routine
         )
         for callback in list(self.on_traffic):
-            callback(entry)
-
-    def _why_no_answer(self, seen: set[Piece]) -> NoAnswer:
-        name = self.port.name
-        if Piece.DAMAGED in seen:
-            return Garbled(
-                tr("The answer on {port} was cut short or had a bad checksum.", port=name),
-                tr("Check the cable, its shield and its length."),
-                framed=True,
-            )
-        if Piece.OTHER in seen:
-            return Garbled(
-                tr("Only unreadable bytes came from {port}.", port=name),
-                tr("Check the baud rate and parity; on RS-485, that A and B are not swapped."),
-            )
-        if Piece.ECHO in seen:
-            return OnlyEcho(
-                tr("Only an echo of the request came from {port}; no reader answered.", port=name),
-                tr("Check the reader's power and the wiring behind the adapter."),
-            )
-        return NoAnswer(
-            tr("The reader on {port} does not answer.", port=name),
-            tr("Check its power, the cable, the baud rate and the bus address."),
-        )
-
-
-_KINDS = {Piece.ECHO: Kind.ECHO, Piece.DAMAGED: Kind.DAMAGED, Piece.OTHER: Kind.UNFRAMED}
+            try:
+                callback(entry)
+            except Exception as error:  # a listener's fault must not leave an exchange open
+                context = {"message": "A traffic listener failed", "exception": error}
+                asyncio.get_running_loop().call_exception_handler(context)

@@ -6,6 +6,7 @@ from abc import ABC, abstractmethod
 from typing import Protocol
 
 from tagbench.errors import PortLost
+from tagbench.link.cue import Cue
 from tagbench.link.line import Line
 from tagbench.text import tr
 
@@ -20,7 +21,11 @@ def now() -> float:
 class Receiver(Protocol):
     """Called on the event loop's thread."""
 
-    def received(self, data: bytes, at: float) -> None: ...
+    cue: Cue
+    """A port may let it hear all that comes, on any thread, and send what it returns."""
+
+    def received(self, data: bytes, at: float, followed: bool = False) -> None:
+        """`followed` if the cue's request went out upon these bytes."""
 
     def lost(self, error: PortLost) -> None: ...
 
@@ -42,6 +47,10 @@ class Port(ABC):
 
     @abstractmethod
     async def close(self) -> None: ...
+
+    def write_at_once(self, data: bytes) -> int:
+        """How many of the bytes went out without any wait."""
+        return 0
 
     async def configure(self, line: Line) -> None:
         if self.line is not None:

@@ -79,7 +79,7 @@ class SerialPort(ThreadedPort):
         except _FAULTS as error:
             raise self.gone() from error
 
-    def _write_at_once(self, data: bytes) -> int:
+    def _try_write(self, data: bytes) -> int:
         if sys.platform != "win32":  # pyserial opens the port non-blocking
             with contextlib.suppress(*_FAULTS):  # the thread meets the fault again, and names it
                 return os.write(self._serial.fileno(), data)

@@ -36,8 +36,8 @@ class ThreadedPort(Port):
     @abstractmethod
     def _write(self, data: bytes) -> None: ...
 
-    def _write_at_once(self, data: bytes) -> int:
-        """How many of the bytes the device took without any wait. It saves two thread switches."""
+    def _try_write(self, data: bytes) -> int:
+        """How many of the bytes the device took without any wait."""
         return 0
 
     @abstractmethod
@@ -61,13 +61,11 @@ class ThreadedPort(Port):
 
         await self._off_loop(start)
 
-    async def write(self, data: bytes, not_before: float) -> float:
+    def write_at_once(self, data: bytes) -> int:
         idle = self._last_call and self._last_call.done() and not self._closing.is_set()
-        if idle and (started := now()) >= not_before:
-            data = data[self._write_at_once(data) :]
-            if not data:
-                return started
+        return self._try_write(data) if idle else 0
 
+    async def write(self, data: bytes, not_before: float) -> float:
         def send() -> float:
             while (left := not_before - now()) > 0:
                 time.sleep(max(0, left - _OVERSLEEP_SECONDS))
@@ -103,7 +101,10 @@ class ThreadedPort(Port):
         try:
             while not self._closing.is_set():
                 if data := self._read():
-                    loop.call_soon_threadsafe(receiver.received, data, now())
+                    at, request = now(), receiver.cue.hear(data)
+                    if request and (rest := request[self._try_write(request) :]):
+                        self._write(rest)
+                    loop.call_soon_threadsafe(receiver.received, data, at, bool(request))
         except PortLost as error:
             if not self._closing.is_set():
                 loop.call_soon_threadsafe(receiver.lost, error)

@@ -25,9 +25,11 @@ from tagbench.errors import (
     TagError,
     Unsupported,
 )
-from tagbench.link.link import Exchange, Link
+from tagbench.link.exchange import Exchange, Flight
+from tagbench.link.link import Link
 from tagbench.link.traffic import Kind, Traffic
 from tagbench.link.turns import is_polling
+from tagbench.reader.foresight import Foresight, Overtaken
 from tagbench.text import tr
 
 T = TypeVar("T")
@@ -56,6 +58,7 @@ class Channel:
         self._maybe_doubled = False
         """An answer was the same as the one before, so each since may belong one request back."""
         self._in_bulk = False
+        self._foresight = Foresight()
         self._last = self._marker_answer = b""
         self._last_request = b""
 
@@ -112,34 +115,41 @@ class Channel:
                     self._in_bulk = False
             return await reading()
 
+    @contextmanager
+    def foreseeing(self, commands: Iterable[AnyCommand]) -> Iterator[None]:
+        """Within a turn: these calls come next, so each may go out before the last is decoded.
+
+        If another call comes instead, the one sent ahead is dropped, or raises Overtaken.
+        """
+        self._foresee(commands)
+        try:
+            yield
+        finally:
+            self._foresee(())
+
     async def send(self, body: bytes, command: AnyCommand | None) -> list[bytes]:
         """One exchange, not repeated. `command` is what the body means, if that is known."""
-        request = self.dialect.frame(body, self.route)
-        timeout = self.air_seconds if self.dialect.on_air(body) else CONTROL_SECONDS
-        exchange = Exchange(
-            self.dialect.key,
-            request,
-            self.dialect.answers,
-            lambda start: self._answers(request, command, start),
-            timeout + (command.extra_seconds() if command else 0.0),
-            self.dialect.gap,
-            lambda got: _plus(self.dialect.more(command, got), timeout),
-            self.dialect.mirrors(body),
-        )
         async with self.link.turn():
-            await self._set_line()
-            if self._answer_due:
-                await self._mark(CONTROL_SECONDS)
+            flight = early = self._sent_ahead(command)
+            if flight is None:
+                exchange = self._exchange(body, command)
+                await self._set_line()
+                if self._answer_due:
+                    await self._mark(CONTROL_SECONDS)
+                flight = await self.link.start(exchange)
+            self._answer_due, request = True, flight.exchange.request
+            self._line_up(flight)
             with self._strays() as strays:
-                self._answer_due = True
-                frames = await self.link.exchange(exchange)
+                frames = await flight.answer()
                 self._answer_due = False
                 self._maybe_doubled |= frames[0] == self._last and request != self._last_request
                 self._last, self._last_request = frames[-1], request
                 if command is None or not self._needs_marker(command):
                     return frames
                 await self._mark(CONTROL_SECONDS)
-            return self._true_answer(exchange, frames, strays)
+            if early or self._foresight.gone_ahead:  # its true answer may have gone elsewhere
+                raise _unsteady()
+            return self._true_answer(flight.exchange, frames, strays)
 
     def digest(self, command: Command[A], frames: list[bytes]) -> A:
         try:
@@ -182,10 +192,48 @@ class Channel:
         return self.dialect.answers.checksum_size == 1
 
     @property
-    def _careful(self) -> bool:
+    def _hurried(self) -> bool:
         """Only bulk reads and polling skip the second look, and only on a line without faults."""
-        hurried = (self._in_bulk or is_polling.get()) and not self.link.noisy
-        return self._weak_checksum and not hurried
+        return (self._in_bulk or is_polling.get()) and not self.link.noisy
+
+    @property
+    def _careful(self) -> bool:
+        return self._weak_checksum and not self._hurried
+
+    def _exchange(self, body: bytes, command: AnyCommand | None) -> Exchange:
+        request = self.dialect.frame(body, self.route)
+        timeout = self.air_seconds if self.dialect.on_air(body) else CONTROL_SECONDS
+        return Exchange(
+            self.dialect.key,
+            request,
+            self.dialect.answers,
+            lambda start: self._answers(request, command, start),
+            timeout + (command.extra_seconds() if command else 0.0),
+            self.dialect.gap,
+            lambda got: _plus(self.dialect.more(command, got), timeout),
+            self.dialect.mirrors(body),
+        )
+
+    def _foresee(self, commands: Iterable[AnyCommand]) -> None:
+        self._answer_due |= self._foresight.gone_ahead
+        self._foresight = Foresight(commands)
+
+    def _sent_ahead(self, command: AnyCommand | None) -> Flight | None:
+        foresight = self._foresight
+        if foresight.next is None:
+            return None
+        if command == foresight.next and not (self._answer_due and foresight.gone_ahead):
+            return foresight.claim()
+        self._foresee(())
+        if foresight.gone_ahead and foresight.next.spec.effect is not Effect.READS:
+            raise Overtaken
+        return None
+
+    def _line_up(self, behind: Flight) -> None:
+        command = self._foresight.advance()
+        if command and self._hurried and (self._in_bulk or not self._maybe_doubled):
+            exchange = self._exchange(command.body(), command)
+            self._foresight.ahead = self.link.line_up(exchange, behind)
 
     async def _agreed(self, body: bytes, command: AnyCommand) -> list[bytes]:
         frames = await self.send(body, command)
@@ -230,11 +278,8 @@ class Channel:
             if started and entry.kind in _STRAY:
                 strays.append(entry)
 
-        self.link.on_traffic.append(note)
-        try:
+        with self.link.heard_by(note):
             yield strays
-        finally:
-            self.link.on_traffic.remove(note)
 
     async def _set_line(self) -> None:
         if self.route.line and self.route.line != self.link.port.line:
@@ -259,11 +304,12 @@ class Channel:
             return True
 
         self._answer_due = True
-        (self._marker_answer,) = await self.link.exchange(
+        flight = await self.link.start(
             Exchange(
                 dialect.key, request, dialect.answers, answers, seconds, dialect.gap, most_bytes=32
             )
         )
+        (self._marker_answer,) = await flight.answer()
         self._answer_due = self._maybe_doubled = False
         self._last = b""
 

@@ -1,8 +1,8 @@
 """Tags through a reader: the same calls, UIDs and bytes for every family."""
 
 from abc import ABC, abstractmethod
-from collections.abc import AsyncIterator
-from contextlib import asynccontextmanager, suppress
+from collections.abc import AsyncIterator, Iterable
+from contextlib import AbstractContextManager, asynccontextmanager, nullcontext, suppress
 from typing import Literal
 
 from tagbench.commands.command import AnyCommand
@@ -101,6 +101,10 @@ class TagAccess(ABC):
     async def locks(self, tag: Tag, first: int, count: int) -> list[bool] | None:
         """None if the reader cannot ask."""
         return None
+
+    def about_to_read(self, chip: Chip, numbers: Iterable[int]) -> AbstractContextManager[None]:
+        """A hint, for a reader that takes a command for each block."""
+        return nullcontext()
 
     @abstractmethod
     async def read_blocks(self, tag: Tag, chip: Chip, first: int, count: int) -> list[bytes]: ...

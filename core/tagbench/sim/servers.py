@@ -9,6 +9,7 @@ from contextlib import asynccontextmanager, suppress
 from dataclasses import replace
 
 from tagbench.errors import BadInput, PortBusy
+from tagbench.link.port import now
 from tagbench.sim.wire import Wire
 from tagbench.text import system_reason, tr
 
@@ -75,9 +76,10 @@ async def serve_pty(wire: Wire) -> AsyncIterator[str]:
                 os.write(master, data)
 
         def receive() -> None:
+            at = now()
             (baud,) = struct.unpack_from("I", fcntl.ioctl(slave, _TCGETS2, bytes(44)), 40)
             with suppress(BlockingIOError):
-                wire.from_host(os.read(master, 4096), lambda sim: replace(sim.line, baud=baud))
+                wire.from_host(os.read(master, 4096), lambda sim: replace(sim.line, baud=baud), at)
 
         wire.plug(send)
         loop.add_reader(master, receive)

@@ -43,9 +43,11 @@ class Wire:
         while self._timers:
             self._timers.popitem()[1].cancel()
 
-    def from_host(self, data: bytes, line: Callable[[SimReader], Line | None]) -> None:
+    def from_host(
+        self, data: bytes, line: Callable[[SimReader], Line | None], at: float | None = None
+    ) -> None:
         """`line` gives the host's line settings, as that reader can tell them."""
-        began = now()
+        began = now() if at is None else at
         self.requests += 1
         self.before_request(data)
         if self.echoes:

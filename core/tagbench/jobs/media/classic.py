@@ -123,7 +123,9 @@ class ClassicMedium(CardMedium):
             if conditions and classic.TRAILER_RIGHTS[conditions[3]].read_key_b:
                 continue  # key B was read as data, and opens nothing
             if await self._find_key(last, kind):
-                await self._fetch([n for n in sector if n not in data], kind, data)
+                numbers = [n for n in sector if n not in data]
+                with self.access.about_to_read(self.chip, numbers):
+                    await self._fetch(numbers, kind, data)
             if last in data and (conditions := classic.access_conditions(data[last])):
                 self._conditions[last] = conditions
         blocks = list(blocks_of(map(data.get, sector), classic.BLOCK_SIZE))

@@ -70,17 +70,18 @@ class Medium(ABC):
     ) -> list[bytes | None]:
         """From block 0 on. Without a `count`, until the tag refuses."""
         blocks: list[bytes | None] = []
-        while len(blocks) < (count or MOST_BLOCKS):
-            progress(len(blocks), count or 0, tr("Reading the tag"))
-            wanted = min(step, count - len(blocks)) if count else 1
-            if read := await self.try_read(len(blocks), wanted):
-                blocks += read
-            elif wanted > 1:
-                step = wanted // 2  # it may be too many, or one of them may be guarded
-            elif count:
-                blocks.append(None)
-            else:
-                break
+        with self.access.about_to_read(self.chip, range(count or 0)):
+            while len(blocks) < (count or MOST_BLOCKS):
+                progress(len(blocks), count or 0, tr("Reading the tag"))
+                wanted = min(step, count - len(blocks)) if count else 1
+                if read := await self.try_read(len(blocks), wanted):
+                    blocks += read
+                elif wanted > 1:
+                    step = wanted // 2  # it may be too many, or one of them may be guarded
+                elif count:
+                    blocks.append(None)
+                else:
+                    break
         await self.access.confirm(self.tag)
         return blocks
 

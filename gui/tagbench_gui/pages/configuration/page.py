@@ -86,12 +86,8 @@ class ConfigurationPage(Page):
     async def watch(self) -> None:
         """Other pages and the console may have changed the settings, so they are read anew."""
         self.bar.run(self._read)
-        listeners = self.reader.channel.link.on_traffic
-        listeners.append(self._heard)
-        try:
+        with self.reader.channel.link.heard_by(self._heard):
             await asyncio.Event().wait()
-        finally:
-            listeners.remove(self._heard)
 
     def _heard(self, traffic: Traffic) -> None:
         if traffic.kind in (Kind.UNFRAMED, Kind.UNASKED):
