@@ -18,7 +18,7 @@ def finding():
     yield "Work", "Target", "Measured"
     for model in FAMILIES:
         with ports_of(*[model] * 16) as ports:
-            pairs = [[asyncio.run(_find(some)) for some in (ports[:1], ports)] for _ in range(5)]
+            pairs = [[asyncio.run(_find(some)) for some in (ports[:1], ports)] for _ in range(11)]
         one, many = map(median, zip(*pairs, strict=True))
         yield f"Find a factory-set {model}", "0.5 s", at_most(one, 0.5, " s", 3)
         yield "The same on 16 ports at once", "1.2×", at_most(many / one, 1.2)

@@ -23,6 +23,7 @@ from tagbench.jobs.signals import identify
 from tagbench.jobs.tag_commands import change_value
 from tagbench.jobs.write_tag import Writing, write_tag
 from tagbench.link.port import now
+from tagbench.link.turns import polling
 from tagbench.reader.ability import Ability
 from tagbench.settings.setting import values_of
 from tagbench.sim.faults import Faults
@@ -57,10 +58,15 @@ class Jobs:
         jobs = [self.list_tags, self.read, self.set, self.check, self.find, self.measure]
         jobs += [self.write] if self.size else [self.apdu]
         jobs += [self.count] * (self.size == 16)
-        return jobs + [self.flash] * (not self.reader.why_not(Ability.OUTPUTS))
+        return [*jobs, self.poll] + [self.flash] * (not self.reader.why_not(Ability.OUTPUTS))
 
     async def list_tags(self):
         assert {tag.uid for tag in await inventory(self.reader)} <= {self.tag.uid}
+
+    async def poll(self):
+        with polling():
+            for _ in range(3):
+                await self.list_tags()
 
     async def read(self):
         memory, true = await read_tag(self.reader), true_blocks(self.tag)

@@ -3,6 +3,7 @@
 import asyncio
 import errno
 import os
+import select
 import subprocess
 import sys
 import threading
@@ -11,7 +12,10 @@ from contextlib import AsyncExitStack
 import pytest
 import serial
 
+from tagbench.commands.dialect import Route
 from tagbench.errors import BadInput, Garbled, NoAnswer, PortBusy, PortDenied, PortLost, PortMissing
+from tagbench.families import FAMILIES
+from tagbench.gigatms.commands import ReadVicinity
 from tagbench.jobs.configure import carry_out, plan_changes
 from tagbench.jobs.discover import Wanted, connected
 from tagbench.jobs.inventory import inventory
@@ -21,9 +25,13 @@ from tagbench.jobs.simulate import simulated_reader
 from tagbench.jobs.write_tag import Writing, write_tag
 from tagbench.link import holders
 from tagbench.link.line import Line
+from tagbench.link.turns import polling
+from tagbench.reader.channel import Channel
+from tagbench.sim.faults import Fault, Faults
 from tagbench.sim.servers import serve_pty, serve_tcp
+from tagbench.sim.timing import Timing
 from tagbench.sim.wire import Wire
-from tests.support.rig import ONE_OF_EACH, H, needs_pty
+from tests.support.rig import ONE_OF_EACH, H, giga, needs_pty
 
 pytestmark = pytest.mark.real_time
 every_family = pytest.mark.parametrize("model", ONE_OF_EACH)
@@ -79,6 +87,45 @@ async def test_a_new_baud_rate_is_followed_and_found_on_a_real_port(model, baud)
             port, Wanted(reader.channel.dialect.key, parity=sim.line.parity)
         ) as again:
             assert again.channel.route.line == Line(baud, sim.line.parity)
+
+
+@needs_pty
+async def test_the_next_request_goes_out_while_the_loop_stands_still():
+    master, slave = os.openpty()
+    links, reads = Links(), [ReadVicinity(block=n) for n in (1, 2)]
+    link = await links.acquire(os.ttyname(slave))
+    channel = Channel(link, FAMILIES["gigatms"].dialect, Route())
+
+    def answer_both():
+        for number in ("01", "02"):
+            assert select.select([master], [], [], 5)[0]
+            assert os.read(master, 99) == giga("03 01" + number)
+            os.write(master, giga("03 01 01" + number * 4))
+
+    async def read():
+        with polling(), channel.foreseeing(reads):
+            return [(await channel.call(each)).data for each in reads]
+
+    task = asyncio.create_task(read())
+    await asyncio.sleep(0)
+    answer_both()
+    assert await task == [H("01010101"), H("02020202")]
+    await links.release(link)
+    os.close(master)
+    os.close(slave)
+
+
+@needs_pty
+@pytest.mark.parametrize("seed", range(1, 4))
+async def test_reading_ahead_on_a_real_port_gives_the_true_bytes_despite_faults(seed):
+    sim = simulated_reader("GIGA-TMS", ["icode-slix"])
+    blocks = sim.field.tags[0].blocks
+    blocks[:] = [bytes([number // 2] * 4) for number in range(len(blocks))]
+    wire = Wire(sim, timing=Timing())
+    async with serve_pty(wire) as port, connected(port, Wanted("gigatms")) as reader:
+        wire.faults = Faults(seed, 0.12, (Fault.DOUBLED, Fault.SPLIT, Fault.UNSOLICITED))
+        assert (await read_tag(reader)).at(0, 4 * len(blocks)) == b"".join(blocks)
+        assert wire.faults.count.total()
 
 
 async def test_a_missing_port_and_a_closed_socket_are_named(tmp_path):

@@ -144,3 +144,11 @@ async def test_an_answer_that_is_the_requests_own_bytes_counts(echoes, command):
     await channel.probe()
     await channel.call(command)
     assert len(channel.link.port.requests) == 2
+
+
+async def test_a_failing_traffic_listener_is_reported_and_the_exchange_goes_on():
+    channel, reported = await scripted("feig", lambda _: VERSION), []
+    asyncio.get_running_loop().set_exception_handler(lambda _, c: reported.append(c["exception"]))
+    channel.listen(lambda entry: 1 / 0)
+    assert (await channel.call(control.GetVersion())).firmware == "2.5.0"
+    assert [type(error) for error in reported] == [ZeroDivisionError] * 2

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from enum import Enum, auto
 from types import ModuleType
-from typing import Any, ClassVar, Generic, TypeVar, get_args
+from typing import Any, ClassVar, Generic, TypeVar
 
 from tagbench.commands.record import Record
 from tagbench.tags.guard import Write, holds_keys, judge
@@ -46,7 +46,7 @@ class Command(Record, Generic[A]):
     @classmethod
     def answer_type(cls) -> type[A]:
         # A class that names no type of its own inherits `__orig_bases__` from one that does.
-        answer: type[A] = get_args(cls.__orig_bases__[0])[0]  # type: ignore[attr-defined]
+        answer: type[A] = cls.__orig_bases__[0].__args__[0]  # type: ignore[attr-defined]
         return answer
 
     def body(self) -> bytes:

@@ -1,6 +1,7 @@
 """A FEIG model's settings, with the combinations that the manual rules out."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 from tagbench.feig.models import CPR_04, CPR_04_USB, Feature, Model
 from tagbench.feig.sender import FeigSender
@@ -12,6 +13,7 @@ from tagbench.tags.tag import Standard
 from tagbench.text import tr
 
 
+@lru_cache(32)
 def schema_of(model: Model, any_variant: bool = False) -> Schema:
     sender = FeigSender() if Feature.SCAN_MODE in model.features else None
     blank = factory_image(model) if model.classic_pro else {}

@@ -24,11 +24,8 @@ _SEARCHES: dict[int, dict[Standard, AnyCommand]] = {
     TYPE_B: {Standard.ISO14443B: commands.GetUidB(), Standard.SRI: commands.GetUidSri()},
     VICINITY: {Standard.ISO15693: commands.GetUidVicinity()},
 }
-_INVENTORY = tuple(
-    command
-    for protocol, searches in _SEARCHES.items()
-    for command in (commands.SelectProtocol(protocol=protocol), *searches.values())
-)
+_SELECTS = {protocol: commands.SelectProtocol(protocol=protocol) for protocol in _SEARCHES}
+_INVENTORY = [each for code in _SEARCHES for each in (_SELECTS[code], *_SEARCHES[code].values())]
 _READS: dict[Layout, Callable[..., AnyCommand]] = {
     Layout.VICINITY: commands.ReadVicinity,
     Layout.TYPE2: commands.ReadUltralight,
@@ -164,7 +161,7 @@ class GigaTmsTags(TagAccess):
     async def _select(self, protocol: int) -> None:
         await self.deactivate()
         self.protocol = None
-        await self.channel.call(commands.SelectProtocol(protocol=protocol))
+        await self.channel.call(_SELECTS[protocol])
 
     async def _prepare(self) -> None:
         if self.polls is None:

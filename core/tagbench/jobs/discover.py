@@ -3,6 +3,7 @@
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from itertools import chain, zip_longest
 
 from tagbench.commands.dialect import Route
@@ -51,7 +52,8 @@ class Probe:
         return f"{self.family.name} {self.route.line or ''}".strip()
 
 
-def probes(wanted: Wanted, serial: bool) -> list[Probe]:
+@lru_cache(8)
+def probes(wanted: Wanted, serial: bool) -> tuple[Probe, ...]:
     """Each family's factory settings; then all others; then the first again, for slow readers."""
     families = [f for f in FAMILIES.values() if wanted.family in (None, f.key)]
     if not families or wanted.parity not in (None, *"NEO"):
@@ -72,12 +74,12 @@ def probes(wanted: Wanted, serial: bool) -> list[Probe]:
     first = [column[0] for column in columns]
     rest = chain.from_iterable(zip_longest(*(column[1:] for column in columns)))
     last = [Probe(families[0], wanted.first, _PATIENT_SECONDS)] if wanted.first else []
-    return [
+    return (
         *last,
         *(replace(probe, seconds=PROBE_SECONDS) for probe in first),
         *filter(None, rest),
         *(replace(probe, seconds=_PATIENT_SECONDS) for probe in first),
-    ]
+    )
 
 
 async def try_probe(link: Link, probe: Probe) -> Reader | None:
@@ -123,7 +125,7 @@ async def connect(
     links: Links, port: Port | str, wanted: Wanted, progress: Progress = unwatched
 ) -> Reader:
     """The reader keeps its link until `disconnect`."""
-    link = await links.acquire(port)
+    link = await links.acquire(port, probes(wanted, serial=True)[0].route.line)
     try:
         return await find_reader(link, wanted, progress)
     except BaseException:

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Callable
 
 from tagbench.families import FAMILIES
+from tagbench.link.line import Line
 from tagbench.link.link import Link
 from tagbench.link.port import Port
 from tagbench.link.ports import PortInfo, list_ports, port_named
@@ -19,7 +20,7 @@ class Links:
         self._users: Counter[Link] = Counter()
         self._opening: dict[str, asyncio.Lock] = {}
 
-    async def acquire(self, port: Port | str) -> Link:
+    async def acquire(self, port: Port | str, first_line: Line | None = None) -> Link:
         """Each call is matched by one `release`."""
         name = port.strip() if isinstance(port, str) else port.name
         async with self._opening.setdefault(name, asyncio.Lock()):
@@ -27,7 +28,7 @@ class Links:
             if link is None or link.failure:
                 if link:
                     await link.close()
-                link = Link(port_named(name) if isinstance(port, str) else port)
+                link = Link(port_named(name, first_line) if isinstance(port, str) else port)
                 if self._on_traffic:
                     link.on_traffic.append(self._on_traffic)
                 await link.open()

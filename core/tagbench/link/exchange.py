@@ -27,11 +27,6 @@ class Exchange:
     most_bytes: int = 300
     """The longest answer expected, whose time on the wire is added to the wait."""
 
-    def is_answered_by(self, data: bytes) -> bool:
-        """Whether `data` is the whole answer and nothing else, and cannot be an echo."""
-        sound = self.framing.sound(data) and data != self.request
-        return sound and self.answers(data) and self.more([data]) is None
-
 
 class Flight:
     """It runs to its end whether or not anybody waits for it."""
@@ -39,6 +34,8 @@ class Flight:
     def __init__(self, exchange: Exchange) -> None:
         self.exchange = exchange
         self.polling = is_polling.get()
+        self.echo = b""
+        """The request, if these bytes coming back would count as an echo."""
         self.sent = 0.0
         self.written = False
         self.withdrawn = False
@@ -54,6 +51,12 @@ class Flight:
         if self.error:
             raise self.error.with_traceback(None)
         return self.frames
+
+    def is_answered_by(self, data: bytes) -> bool:
+        """Whether `data` is the whole answer and nothing else."""
+        exchange = self.exchange
+        sound = exchange.framing.sound(data) and data != self.echo
+        return sound and exchange.answers(data) and exchange.more([data]) is None
 
     def why_no_answer(self, port: str) -> NoAnswer:
         if Piece.DAMAGED in self.seen:

@@ -50,9 +50,10 @@ class Link:
         return self._since_fault < NOISY_FOR
 
     async def open(self) -> None:
+        self._last_byte = now()  # someone may have used the line just before
         try:
+            await asyncio.sleep(0)  # ports that are opened together wait out that gap together
             await self.port.open(self)
-            self._last_byte = now()  # someone may have used the line just before
         except BaseException:
             await self.port.close()
             raise
@@ -111,7 +112,7 @@ class Link:
             return None
         self._next = Flight(exchange)
         if behind.written:
-            self.cue.set(behind.exchange.is_answered_by, exchange.request)
+            self.cue.set(behind.is_answered_by, exchange.request)
         return self._next
 
     def received(self, data: bytes, at: float, followed: bool = False) -> None:
@@ -156,10 +157,10 @@ class Link:
 
     def _begin(self, flight: Flight, at: float) -> None:
         exchange = flight.exchange
-        echo = b"" if exchange.mirrors and self._echoes is False else exchange.request
+        flight.echo = b"" if exchange.mirrors and self._echoes is False else exchange.request
         self._family = exchange.family
         self._since_fault += 1
-        self._scanner = Scanner(exchange.framing, exchange.answers, echo)
+        self._scanner = Scanner(exchange.framing, exchange.answers, flight.echo)
         self._running, flight.sent = flight, at
         self._record(Kind.REQUEST, exchange.request, at)
         if self.failure:
@@ -178,7 +179,7 @@ class Link:
             return
         flight.sent, flight.written = at, True
         if self._next:
-            self.cue.set(flight.exchange.is_answered_by, self._next.exchange.request)
+            self.cue.set(flight.is_answered_by, self._next.exchange.request)
         if not flight.frames:
             self._allow(flight, at, flight.exchange.timeout)
 

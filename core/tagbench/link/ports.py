@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from serial.tools import list_ports as serial_ports
 
 from tagbench.errors import BadInput
+from tagbench.link.line import Line
 from tagbench.link.port import Port
 from tagbench.link.serial_port import SerialPort
 from tagbench.link.tcp_port import TcpPort
@@ -22,11 +23,11 @@ class PortInfo:
     usb_serial: str = ""
 
 
-def port_named(name: str) -> Port:
+def port_named(name: str, first_line: Line | None = None) -> Port:
     name = name.strip()
     scheme, found, _ = name.lower().partition("://")
     if name and not found:
-        return SerialPort(name)
+        return SerialPort(name, first_line)
     if scheme == "socket":
         return TcpPort(name)
     if scheme == "usb":

@@ -3,6 +3,7 @@
 import contextlib
 import errno
 import os
+import select
 import sys
 
 import serial
@@ -22,8 +23,10 @@ else:
 
 
 class SerialPort(ThreadedPort):
-    def __init__(self, name: str) -> None:
+    def __init__(self, name: str, first_line: Line | None = None) -> None:
+        """`first_line` is set while opening, if the port can run at it."""
         super().__init__(name)
+        self._first_line = first_line
         self.line = Line(38400)
         self._serial = serial.Serial(baudrate=38400, timeout=1, write_timeout=2, exclusive=True)
         self._serial.port = name
@@ -40,6 +43,9 @@ class SerialPort(ThreadedPort):
         if sys.platform == "linux":
             with contextlib.suppress(*_FAULTS):  # only some USB adapters have it
                 self._serial.set_low_latency_mode(True)
+        if self._first_line:
+            with contextlib.suppress(PortError):  # `configure` meets it again, and names it
+                self._configure(self._first_line)
 
     def _configure(self, line: Line) -> None:
         try:
@@ -68,10 +74,21 @@ class SerialPort(ThreadedPort):
 
     def _read(self) -> bytes:
         try:
-            first = self._serial.read(1)
-            return first and first + self._serial.read(self._serial.in_waiting)
+            if sys.platform == "win32":
+                first = self._serial.read(1)
+                return first and first + self._serial.read(self._serial.in_waiting)
+            # pyserial needs three calls for "all there is", and they delay the next request.
+            device, interrupt = self._serial.fileno(), self._serial.pipe_abort_read_r
+            if interrupt is None or device not in select.select([device, interrupt], [], [], 1)[0]:
+                return b""
+            data = os.read(device, 4096)
+        except BlockingIOError:
+            return b""
         except _FAULTS as error:
             raise self.gone() from error
+        if not data:  # ready and yet empty, as an unplugged adapter is
+            raise self.gone()
+        return data
 
     def _write(self, data: bytes) -> None:
         try:

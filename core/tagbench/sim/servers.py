@@ -76,10 +76,14 @@ async def serve_pty(wire: Wire) -> AsyncIterator[str]:
                 os.write(master, data)
 
         def receive() -> None:
-            at = now()
-            (baud,) = struct.unpack_from("I", fcntl.ioctl(slave, _TCGETS2, bytes(44)), 40)
+            # Real readers work side by side, so note the time on each port before serving any.
             with suppress(BlockingIOError):
-                wire.from_host(os.read(master, 4096), lambda sim: replace(sim.line, baud=baud), at)
+                loop.call_soon(serve, now(), os.read(master, 4096))
+
+        def serve(at: float, data: bytes) -> None:
+            with suppress(OSError):  # closed meanwhile
+                (baud,) = struct.unpack_from("I", fcntl.ioctl(slave, _TCGETS2, bytes(44)), 40)
+                wire.from_host(data, lambda sim: replace(sim.line, baud=baud), at)
 
         wire.plug(send)
         loop.add_reader(master, receive)

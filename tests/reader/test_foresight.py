@@ -1,0 +1,152 @@
+"""Requests that go out before the last answer is decoded."""
+
+import asyncio
+from contextlib import nullcontext, suppress
+
+import pytest
+
+from tagbench.errors import PortLost, TagbenchError
+from tagbench.gigatms.commands import ReadVicinity
+from tagbench.jobs.inventory import inventory
+from tagbench.jobs.read_tag import read_tag
+from tagbench.link.port import now
+from tagbench.link.traffic import Kind
+from tagbench.link.turns import polling
+from tagbench.sim.faults import LINE_FAULTS, Faults
+from tagbench.sim.timing import Timing
+from tests.jobs.test_read_tag import true_blocks
+from tests.support.rig import H, giga, rig
+
+ONE_PER_STANDARD = ("ntag213", "jewel", "smartcard-b", "sri4k", "icode-slix")
+
+
+async def ready(*chips, echoes=False):
+    bench = await rig("GIGA-TMS", *chips, timing=Timing())
+    bench.wire.echoes = echoes
+    await bench.reader.channel.probe()
+    await inventory(bench.reader)
+    bench.traffic.clear()
+    return bench
+
+
+def count_early(bench):
+    """For each command that is carried out, whether the next request was on its way by then."""
+    early = []
+    bench.reader.channel.on_done.append(
+        lambda _: early.append(bench.traffic[-1].kind is Kind.REQUEST)
+    )
+    return early
+
+
+def one_fault(bench, step, fault, seed=0):
+    def arm(request):
+        due = bench.wire.requests == first + step
+        bench.wire.faults = Faults(seed, 1, [fault]) if due else None
+
+    first, bench.wire.before_request = bench.wire.requests, arm
+
+
+@pytest.mark.parametrize(
+    ("chip", "commands", "ahead"), [("icode-slix2", 91, 79 + 3), ("classic-1k", 81, 32 + 4)]
+)
+async def test_a_whole_tag_read_runs_ahead_and_sends_nothing_extra(chip, commands, ahead):
+    bench = await ready(chip)
+    early = count_early(bench)
+    await read_tag(bench.reader)
+    assert (len(bench.sent), sum(early)) == (commands, ahead)
+
+
+@pytest.mark.parametrize(
+    ("mode", "echoes", "ahead"), [(polling, False, 3), (polling, True, 0), (nullcontext, False, 0)]
+)
+async def test_nothing_goes_ahead_where_answers_need_a_second_look(mode, echoes, ahead):
+    bench = await ready(echoes=echoes)
+    early = count_early(bench)
+    with mode():
+        await inventory(bench.reader)
+    assert sum(early) == ahead
+
+
+@pytest.mark.parametrize("chip", ONE_PER_STANDARD)
+@pytest.mark.parametrize("fault", LINE_FAULTS)
+async def test_no_single_fault_hides_a_tag_from_polling(chip, fault):
+    for step in range(1, 9):
+        for seed in range(3):
+            bench = await ready(chip)
+            one_fault(bench, step, fault, seed)
+            with polling(), suppress(TagbenchError):
+                assert [tag.uid for tag in await inventory(bench.reader)] == [bench.tag.uid]
+            await asyncio.sleep(3)
+            assert bench.reader.tag_access.protocol in (None, bench.sim.protocol)
+            await bench.link.close()
+
+
+@pytest.mark.parametrize("fault", LINE_FAULTS)
+async def test_no_single_fault_shifts_a_block(fault):
+    for step in range(8, 41):
+        bench = await ready("icode-slix")
+        blocks = true_blocks(bench.tag)
+        blocks[:] = [bytes([number // 2] * 4) for number in range(len(blocks))]
+        one_fault(bench, step, fault, step)
+        assert bytes((await read_tag(bench.reader)).flat) == b"".join(blocks)
+        await bench.link.close()
+
+
+@pytest.mark.parametrize("step", range(1, 9))
+async def test_a_cancelled_poll_does_not_leave_a_wrong_protocol_on_record(step):
+    bench = await ready("icode-slix")
+    with polling():
+        task = asyncio.create_task(inventory(bench.reader))
+    bench.at_request(step, task.cancel)
+    await asyncio.sleep(1)
+    assert task.cancelled()
+    assert bench.reader.tag_access.protocol in (None, bench.sim.protocol)
+
+
+@pytest.mark.parametrize("step", range(1, 9))
+async def test_a_port_that_goes_ends_the_lined_up_request_too(step):
+    bench = await ready()
+    bench.at_request(step, bench.link.port.pull_out)
+    with polling(), pytest.raises(PortLost):
+        await inventory(bench.reader)
+    await asyncio.wait_for(bench.link.close(), 0.01)
+
+
+async def test_a_search_is_not_repeated_under_the_protocol_that_was_selected_ahead():
+    bench, once = await ready("jewel"), [giga("01 08 10")]
+    bench.wire.damage = lambda frame: once.pop() if once and frame[3:5] == H("01 08") else frame
+    with polling():
+        assert [tag.uid for tag in await inventory(bench.reader)] == [bench.tag.uid]
+    assert not once
+
+
+async def numbered_blocks():
+    bench = await ready("icode-slix")
+    true_blocks(bench.tag)[:8] = [bytes([number] * 4) for number in range(8)]
+    return bench, bench.reader.channel, [ReadVicinity(block=number) for number in range(8)]
+
+
+@pytest.mark.parametrize("step", range(1, 8))
+async def test_a_doubled_answer_shifts_no_block_outside_a_bulk_read_either(step):
+    bench, channel, reads = await numbered_blocks()
+    answers = []
+
+    def double(frame):
+        answers.append(frame)
+        if len(answers) == step:
+            asyncio.get_running_loop().call_soon(bench.wire.to_host, frame, now() + 0.007)
+        return frame
+
+    bench.wire.damage = double
+    with polling(), channel.foreseeing(reads):
+        assert [(await channel.call(read)).data[0] for read in reads] == list(range(8))
+
+
+async def test_the_late_answer_to_a_dropped_request_is_not_taken_for_anothers():
+    bench, channel, reads = await numbered_blocks()
+    delays = iter([0, 1.3])
+    bench.wire.before_request = lambda _: setattr(bench.wire, "timing", Timing(next(delays, 0)))
+    with polling():
+        with channel.foreseeing(reads):
+            await channel.call(reads[0])
+        assert (await channel.call(reads[5])).data[0] == 5
