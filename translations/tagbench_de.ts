@@ -372,6 +372,10 @@
         <translation>ein Eintrag fehlt oder ist falsch ({detail})</translation>
     </message>
     <message>
+        <source>An inventory cannot both fetch the rest and wait for a tag.</source>
+        <translation>Ein Inventory kann nicht zugleich den Rest abholen und auf einen Transponder warten.</translation>
+    </message>
+    <message>
         <source>Another port</source>
         <translation>Anderer Port</translation>
     </message>
@@ -5936,6 +5940,10 @@ Das läuft bis zum Beenden. Die erste ausgegebene Zeile ist sein Port.</translat
     <message>
         <source>The reader starts again with the settings in its EEPROM. Settings that are only in RAM are lost.</source>
         <translation>Der Leser startet mit den Einstellungen aus seinem EEPROM neu. Was nur im RAM steht, geht verloren.</translation>
+    </message>
+    <message>
+        <source>The reader takes at most {most} blocks of the {chip} in one command.</source>
+        <translation>Der Leser nimmt höchstens {most} Blöcke des {chip} in einem Befehl an.</translation>
     </message>
     <message>
         <source>The reader tells none.</source>

@@ -4,6 +4,7 @@ import logging
 import os
 import sys
 from collections.abc import Iterable
+from functools import cache
 from pathlib import Path
 
 from tagbench.text import translate_with
@@ -41,7 +42,7 @@ def use_language(wanted: Iterable[str]) -> str:
     if code != ENGLISH:
         file = _folder() / file_name(code)
         try:
-            translations = read_translations(file)
+            translations = _read_once(file)
         except (OSError, SyntaxError, ValueError) as error:
             logging.getLogger(__name__).warning("%s cannot be used: %s", file, error)
             code = ENGLISH
@@ -59,6 +60,10 @@ def read_translations(file: Path, *, finished: bool = True) -> dict[str, str]:
         if (translation := message.find("translation")) is not None
         and finished == bool(translation.text and not translation.get("type"))
     }
+
+
+_read_once = cache(read_translations)
+"""The window chooses its language twice: for its arguments, and from the preferences."""
 
 
 def _first_shipped(wanted: Iterable[str]) -> str:

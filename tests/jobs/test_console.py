@@ -2,6 +2,7 @@ import pytest
 
 from tagbench.errors import BadInput, Forbidden, NeedsConfirmation, NoTag
 from tagbench.feig.commands import control, host
+from tagbench.feig.commands.inventory import Inventory
 from tagbench.gis.commands import general, iso14443, radio
 from tagbench.jobs.console import run_command, run_raw, send_apdu
 from tagbench.jobs.inventory import inventory
@@ -37,6 +38,23 @@ async def test_what_can_lock_a_tag_or_cut_off_the_reader_asks_first(model, comma
 async def test_a_lost_sector_is_refused_even_when_confirmed(command):
     with pytest.raises(Forbidden):
         await run_raw((await rig("TS-HRW38")).reader, command.body(), confirmed=True)
+
+
+@pytest.mark.parametrize(
+    ("command", "words"),
+    [
+        (host.ReadBlocks(uid=UID, count=33), "at most 32 blocks of the ICODE SLIX"),
+        (host.LockBlocks(uid=UID, count=33), "at most 32"),
+        (host.GetSecurityStatus(uid=UID, count=33), "at most 32"),
+        (Inventory(more=True, notify=True), "cannot both"),
+    ],
+)
+async def test_what_the_manual_rules_out_is_not_sent(command, words):
+    bench = await rig("CPR.02", "icode-slix")
+    with pytest.raises(BadInput, match=words):
+        await run_command(bench.reader, command, confirmed=True)
+    assert bench.traffic == []
+    assert (await run_command(bench.reader, host.ReadBlocks(uid=UID, count=32))).answers
 
 
 async def test_raw_bytes_get_their_frame_and_unknown_ones_ask():

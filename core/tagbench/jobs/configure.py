@@ -32,16 +32,17 @@ class Plan:
         return Plan(self.after, self.before, changes)
 
 
-async def read_settings(reader: Reader) -> Snapshot:
+async def read_settings(reader: Reader, *only: Store) -> Snapshot:
     access = reader.settings()
     async with reader.channel.link.turn():
         await reader.tag_access.give_back()  # or our own pause of scan mode would show
-        return {store: await access.read(store) for store in access.stores}
+        return {store: await access.read(store) for store in only or access.stores}
 
 
 async def read_image(reader: Reader, *, working: bool) -> Image:
     """The working copy or the stored one. A reader that has only one gives that."""
-    return (await read_settings(reader))[reader.settings().stores[0 if working else -1]]
+    store = reader.settings().stores[0 if working else -1]
+    return (await read_settings(reader, store))[store]
 
 
 async def sends_by_itself(reader: Reader) -> bool:

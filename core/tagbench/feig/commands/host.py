@@ -13,6 +13,7 @@ from tagbench.commands.common import (
 )
 from tagbench.commands.fields import Choice, Count, Data, Flag, Number, Skip, Uid, Values
 from tagbench.commands.record import Done, Record, Repeat
+from tagbench.errors import BadInput
 from tagbench.feig.commands.addressing import (
     ADDRESSED,
     AddressedUid,
@@ -34,6 +35,16 @@ _FORMATS = {0: noop("none"), 1: "ISO 14443-4 A", 2: "ISO 14443-4 B", 3: "ISO 144
 
 def _type_a(values: Values) -> bool:
     return values["format"] in (1, 3)
+
+
+def _check_count(uid: bytes, count: int) -> None:
+    """The limit is in bytes (7.1.3), so it shows only if the UID tells the chip."""
+    chip = vicinity_chip(uid)
+    if chip and chip.block_size and count > (most := MOST_BYTES // chip.block_size):
+        raise BadInput(
+            tr("The reader takes at most {most} blocks of the {chip} in one command.", most=most,
+               chip=tr(chip.name))
+        )  # fmt: skip
 
 
 class CardInfo(Record):
@@ -85,6 +96,10 @@ class ReadBlocks(Command[Blocks]):
     first: FirstBlock = 0
     count: BlockCount = 1
 
+    def caution(self) -> str:
+        _check_count(self.uid, self.count)
+        return super().caution()
+
 
 def _whole_blocks(values: Values) -> int:
     return min(len(values["data"]), MOST_BYTES) // max(int(values["block_size"]), 1) or 1
@@ -128,6 +143,10 @@ class LockBlocks(Command[Done]):
     uid: AddressedUid = b""
     first: FirstBlock = 0
     count: BlockCount = 1
+
+    def caution(self) -> str:
+        _check_count(self.uid, self.count)
+        return super().caution()
 
 
 class WriteDsfid(Command[Done]):
@@ -207,6 +226,10 @@ class GetSecurityStatus(Command[SecurityStatus]):
     uid: AddressedUid = b""
     first: FirstBlock = 0
     count: BlockCount = 1
+
+    def caution(self) -> str:
+        _check_count(self.uid, self.count)
+        return super().caution()
 
 
 class Halt(Command[Done]):

@@ -5,6 +5,7 @@ from typing import Annotated
 from tagbench.commands.command import Command, Effect, Spec
 from tagbench.commands.fields import Choice, Count, Data, Flag, Given, Number, Skip, Uid, Values
 from tagbench.commands.record import Record, Repeat
+from tagbench.errors import BadInput
 from tagbench.feig.commands.addressing import unpadded
 from tagbench.feig.status import MORE
 from tagbench.hexbytes import to_hex
@@ -98,6 +99,11 @@ class Inventory(Command[DataSets]):
     def repeatable(self) -> bool:
         """Otherwise the reader has silenced the tags, and a second answer would lack them."""
         return self.presence and not self.more
+
+    def caution(self) -> str:
+        if self.more and self.notify:
+            raise BadInput(tr("An inventory cannot both fetch the rest and wait for a tag."))
+        return super().caution()
 
     def extra_seconds(self) -> float:
         return self.wait / 10 if self.notify else 0.0
