@@ -191,3 +191,12 @@ async def test_the_services_that_take_adapters_are_named(
     refuse_with(monkeypatch, code)
     with pytest.raises((PortBusy, PortMissing), match=words):
         await Links().acquire("/dev/ttyUSB99")
+
+
+@needs_pty
+async def test_any_fault_in_the_reading_thread_ends_the_link_instead_of_hanging_it():
+    async with serve_pty(Wire(simulated_reader("GIGA-TMS", []))) as port, connected(port) as reader:
+        reader.channel.link.cue.hear = lambda data: 1 / 0
+        with pytest.raises(PortLost) as lost:
+            await reader.channel.probe(5)
+    assert isinstance(lost.value.__cause__, ZeroDivisionError)

@@ -152,3 +152,22 @@ async def test_a_failing_traffic_listener_is_reported_and_the_exchange_goes_on()
     channel.listen(lambda entry: 1 / 0)
     assert (await channel.call(control.GetVersion())).firmware == "2.5.0"
     assert [type(error) for error in reported] == [ZeroDivisionError] * 2
+
+
+async def test_clean_up_can_use_the_link_after_the_loop_has_cancelled_every_task():
+    channel = await scripted("feig", lambda _: VERSION)
+    job = asyncio.create_task(channel.call(control.GetVersion()))
+    await asyncio.sleep(0.001)  # its request waits out the gap
+    for task in asyncio.all_tasks() - {asyncio.current_task()}:
+        task.cancel()
+    await asyncio.wait([job])
+    assert await asyncio.wait_for(channel.call(control.GetVersion()), 5)
+
+
+async def test_a_reader_that_is_busy_for_ever_is_given_up_on():
+    busy = feig("00 B2 94 FF 0001")
+    channel = await scripted("feig", lambda _: [(n / 5000, busy) for n in range(1, 3000)])
+    command, began = iso14443.Tcl(apdu=H("00A40400")), now()
+    with pytest.raises(NoAnswer):
+        await channel.send(command.body(), command)
+    assert now() - began < 0.2

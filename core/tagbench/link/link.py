@@ -3,6 +3,7 @@
 import asyncio
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import AbstractAsyncContextManager, contextmanager
+from functools import partial
 
 from tagbench.errors import PortLost
 from tagbench.link.cue import Cue
@@ -38,7 +39,7 @@ class Link:
         self._scanner: Scanner | None = None
         self._running: Flight | None = None
         self._next: Flight | None = None
-        self._writing: asyncio.Task[None] | None = None
+        self._writing: asyncio.Task[float] | None = None
         self._last_byte = 0.0
         self._since_fault = NOISY_FOR
         self._deadline = 0.0
@@ -98,7 +99,8 @@ class Link:
         flight = Flight(exchange)
         self._begin(flight, max(at, not_before))
         if rest:
-            self._writing = asyncio.create_task(self._write(flight, rest, not_before))
+            self._writing = asyncio.create_task(self.port.write(rest, not_before))
+            self._writing.add_done_callback(partial(self._after_write, flight))
         else:
             self._written(flight, at)
         return flight
@@ -166,9 +168,11 @@ class Link:
         if self.failure:
             self._end(self.failure)
 
-    async def _write(self, flight: Flight, data: bytes, not_before: float) -> None:
+    def _after_write(self, flight: Flight, write: asyncio.Task[float]) -> None:
         try:
-            self._written(flight, await self.port.write(data, not_before))
+            self._written(flight, write.result())
+        except asyncio.CancelledError:  # by a loop that ends; the clean-up needs it to time out
+            self._written(flight, now())
         except PortLost as error:
             self.lost(error)
         except Exception as error:
@@ -234,7 +238,7 @@ class Link:
         self._flush()
         if (flight := self._running) and flight.complete:
             self._end()
-        elif flight and Piece.DAMAGED in flight.seen:
+        elif flight and flight.written and Piece.DAMAGED in flight.seen:
             self._wait_until(0.0)
 
     def _flush(self) -> None:
@@ -263,7 +267,7 @@ class Link:
             flight.complete = True
         elif len(flight.frames) < MOST_FRAMES:
             self._allow(flight, now(), wait)
-        else:
+        elif len(flight.frames) == MOST_FRAMES:
             self._wait_until(0.0)
 
     def _record(self, kind: Kind, data: bytes, at: float) -> None:

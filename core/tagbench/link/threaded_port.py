@@ -122,6 +122,9 @@ class ThreadedPort(Port):
                     if request and (rest := request[self._try_write(request) :]):
                         self._write(rest)
                     loop.call_soon_threadsafe(receiver.received, data, at, bool(request))
-        except PortLost as error:
+        except Exception as error:  # whatever it is, nothing more will be heard
+            if not isinstance(lost := error, PortLost):
+                lost = self.gone()
+                lost.__cause__ = error
             if not self._closing.is_set():
-                loop.call_soon_threadsafe(receiver.lost, error)
+                loop.call_soon_threadsafe(receiver.lost, lost)
