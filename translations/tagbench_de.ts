@@ -488,6 +488,10 @@
         <translation>Ein Profil anwenden und speichern. Der Leser behält seine Adresse und seine Schnittstellenparameter.</translation>
     </message>
     <message>
+        <source>Apply this backup when it answers again: {file}</source>
+        <translation>Wenden Sie diese Sicherung an, wenn er wieder antwortet: {file}</translation>
+    </message>
+    <message>
         <source>Apply until restart</source>
         <translation>Bis Neustart anwenden</translation>
     </message>
@@ -858,6 +862,10 @@
     <message>
         <source>Cancel</source>
         <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Cancelled, but the tag may have been changed already.</source>
+        <translation>Abgebrochen, aber der Transponder kann schon geändert sein.</translation>
     </message>
     <message>
         <source>Cancelled.</source>
@@ -2606,6 +2614,10 @@ An Geräte, die Sie nicht gewählt haben, wird nichts gesendet.</translation>
         <translation>Schlüssel sind darin verborgen.</translation>
     </message>
     <message>
+        <source>Keys that are all zeros count as known there, even if never read.</source>
+        <translation>Schlüssel aus lauter Nullen gelten dort als bekannt, auch wenn sie nie gelesen wurden.</translation>
+    </message>
+    <message>
         <source>Kind</source>
         <translation>Art</translation>
     </message>
@@ -3646,6 +3658,10 @@ An Geräte, die Sie nicht gewählt haben, wird nichts gesendet.</translation>
         <translation>Nur die Variante -B hat das Relais. Es kann eine Tür öffnen. Der Leser kann es nicht sofort abfallen lassen; „Aus“ zieht es daher noch einmal für 0,1 s an.</translation>
     </message>
     <message>
+        <source>Only the version and the list of applications are taken from the file.</source>
+        <translation>Aus der Datei werden nur die Version und die Liste der Applikationen übernommen.</translation>
+    </message>
+    <message>
         <source>Only unreadable bytes came from {port}.</source>
         <translation>Von {port} kamen nur unlesbare Bytes.</translation>
     </message>
@@ -3660,6 +3676,10 @@ An Geräte, die Sie nicht gewählt haben, wird nichts gesendet.</translation>
     <message>
         <source>Open a file…</source>
         <translation>Datei öffnen…</translation>
+    </message>
+    <message>
+        <source>Open it on the commissioning page, with “Resume a run…”.</source>
+        <translation>Öffnen Sie die Datei auf der Seite Inbetriebnahme mit „Lauf fortsetzen…“.</translation>
     </message>
     <message>
         <source>Open it so</source>
@@ -5642,6 +5662,10 @@ Das läuft bis zum Beenden. Die erste ausgegebene Zeile ist sein Port.</translat
         <translation>Der Dump ist unvollständig: Er hat {has} von {count} Blöcken.</translation>
     </message>
     <message>
+        <source>The dump&apos;s all-zero keys are not taken: they may never have been read.</source>
+        <translation>Schlüssel aus lauter Nullen werden nicht übernommen: Sie wurden vielleicht nie gelesen.</translation>
+    </message>
+    <message>
         <source>The entry to look for in the directory.</source>
         <translation>Der Eintrag, der im Verzeichnis gesucht wird.</translation>
     </message>
@@ -5746,6 +5770,10 @@ Das läuft bis zum Beenden. Die erste ausgegebene Zeile ist sein Port.</translat
         <translation>Die Schnittstellenparameter lassen sich über {port} nicht ändern: Der Leser wäre danach nicht mehr erreichbar.</translation>
     </message>
     <message>
+        <source>The lock status is not known, and is saved as “not locked”.</source>
+        <translation>Der Sperrstatus ist unbekannt und wird als „nicht gesperrt“ gespeichert.</translation>
+    </message>
+    <message>
         <source>The manual allows no other value.</source>
         <translation>Das Handbuch erlaubt keinen anderen Wert.</translation>
     </message>
@@ -5808,6 +5836,10 @@ Das läuft bis zum Beenden. Die erste ausgegebene Zeile ist sein Port.</translat
     <message>
         <source>The one-time bits {bits} are set for good.</source>
         <translation>Die OTP-Bits {bits} werden endgültig gesetzt.</translation>
+    </message>
+    <message>
+        <source>The output cannot be written: {cause}.</source>
+        <translation>Die Ausgabe lässt sich nicht schreiben: {cause}.</translation>
     </message>
     <message>
         <source>The pause when it sends again and again.</source>
@@ -5964,6 +5996,10 @@ Das läuft bis zum Beenden. Die erste ausgegebene Zeile ist sein Port.</translat
     <message>
         <source>the reader&apos;s EEPROM has failed its check</source>
         <translation>die Prüfung des Leser-EEPROMs ist fehlgeschlagen</translation>
+    </message>
+    <message>
+        <source>The reader&apos;s old sensitivity could not be put back.</source>
+        <translation>Die alte Empfindlichkeit des Lesers ließ sich nicht wiederherstellen.</translation>
     </message>
     <message>
         <source>The reader&apos;s serial port disappears. Tagbench cannot reach a reader in HID mode, nor switch it back: that takes the maker&apos;s own tool.</source>
@@ -6316,6 +6352,10 @@ Das läuft bis zum Beenden. Die erste ausgegebene Zeile ist sein Port.</translat
     <message>
         <source>this configuration block cannot be written</source>
         <translation>dieser Konfigurationsblock ist nicht beschreibbar</translation>
+    </message>
+    <message>
+        <source>This did not finish: an unexpected error occurred.</source>
+        <translation>Das wurde nicht abgeschlossen: Ein unerwarteter Fehler ist aufgetreten.</translation>
     </message>
     <message>
         <source>This firmware cannot leave out the UID&apos;s first bytes.</source>
@@ -6914,6 +6954,10 @@ Das läuft bis zum Beenden. Die erste ausgegebene Zeile ist sein Port.</translat
         <translation>Verhalten, solange der Leser offline ist.</translation>
     </message>
     <message>
+        <source>What lies outside the blocks is left out or blank: signature, counters, passwords, and the locks of AFI and DSFID.</source>
+        <translation>Was außerhalb der Blöcke liegt, fehlt oder bleibt leer: Signatur, Zähler, Passwörter und die Sperren von AFI und DSFID.</translation>
+    </message>
+    <message>
         <source>What makes the reader send.</source>
         <translation>Was den Leser zum Senden veranlasst.</translation>
     </message>
@@ -7382,6 +7426,10 @@ Das läuft bis zum Beenden. Die erste ausgegebene Zeile ist sein Port.</translat
         <translation>Ihre Notizen für das Protokoll</translation>
     </message>
     <message>
+        <source>Your preferences will be lost.</source>
+        <translation>Ihre Programmeinstellungen gehen verloren.</translation>
+    </message>
+    <message>
         <source>Zero byte</source>
         <translation>Nullbyte</translation>
     </message>
@@ -7454,8 +7502,16 @@ Das läuft bis zum Beenden. Die erste ausgegebene Zeile ist sein Port.</translat
         <translation>{file} hat die Formatversion {found}.</translation>
     </message>
     <message>
+        <source>{file} has more blocks than the limit of {n}.</source>
+        <translation>{file} hat mehr Blöcke als die Obergrenze von {n}.</translation>
+    </message>
+    <message>
         <source>{file} has no frames.</source>
         <translation>{file} enthält keine Telegramme.</translation>
+    </message>
+    <message>
+        <source>{file} is a commissioning run.</source>
+        <translation>{file} ist ein Inbetriebnahme-Lauf.</translation>
     </message>
     <message>
         <source>{file} is damaged: {cause}.</source>

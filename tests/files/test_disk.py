@@ -1,9 +1,11 @@
 import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
 from tagbench.errors import FileError
+from tagbench.files.backups import save_backup
 from tagbench.files.disk import write_file
 
 KILLED_WHILE_SAVING = """
@@ -25,3 +27,18 @@ def test_a_folder_that_is_missing_or_in_the_way_is_named(tmp_path):
         write_file(tmp_path / "gone" / "door.toml", "")
     with pytest.raises(FileError, match="is not a file"):
         write_file(tmp_path, "")
+
+
+def test_a_read_only_file_is_not_replaced(tmp_path):
+    write_file(tmp_path / "door.toml", "old")
+    (tmp_path / "door.toml").chmod(0o444)
+    with pytest.raises(FileError, match="Permission denied"):
+        write_file(tmp_path / "door.toml", "new")
+    assert (tmp_path / "door.toml").read_text() == "old"
+
+
+def test_backups_of_one_name_at_one_moment_are_all_kept():
+    texts = list(map(str, range(16)))
+    with ThreadPoolExecutor(8) as pool:
+        paths = list(pool.map(lambda text: save_backup("reader", ".toml", text), texts))
+    assert [path.read_text() for path in paths] == texts

@@ -95,3 +95,9 @@ def test_a_damaged_capture_or_log_opens_or_is_refused(data):
     with contextlib.suppress(FileError):
         entries = parse_traffic(decode_text(mutated(data, seed)), "fuzz")
         assert all(explain(without_keys(entry)).summary for entry in entries)
+
+
+@pytest.mark.parametrize("end", ["C5C6", "C5", "C5C6 0000", "C5C6 000000"])
+def test_a_key_is_masked_in_a_frame_that_is_cut_short_or_too_long(end):
+    entries = parse_traffic(">> 0F 00 B2 B0 0A 03 00 C1C2C3C4" + end, "log", "feig")
+    assert "C1C2" not in capture_text([without_keys(entry) for entry in entries])

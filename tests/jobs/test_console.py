@@ -3,6 +3,7 @@ import pytest
 from tagbench.errors import BadInput, Forbidden, NeedsConfirmation, NoTag
 from tagbench.feig.commands import control, host
 from tagbench.feig.commands.inventory import Inventory
+from tagbench.gigatms import commands as gigatms
 from tagbench.gis.commands import general, iso14443, radio
 from tagbench.jobs.console import run_command, run_raw, send_apdu
 from tagbench.jobs.inventory import inventory
@@ -21,6 +22,10 @@ UID = H("E0040110B7C25F2B")
         ("TS-HRW38", general.SetCommunicationMode(mode=1), "cannot reach a reader in HID"),
         ("TS-HRW38", radio.WriteIcEeprom(data=b"x"), "radio chip"),
         ("TS-HRW38", iso14443.WriteMifare(block=2, data=bytes(4)), "locks, one-time bits"),
+        ("TS-HRW38", iso14443.WriteMifare(block=2, data=bytes(16)), "locks, one-time bits"),
+        ("TS-HRW38", iso14443.SetValue(block=41), "locks, one-time bits"),
+        ("CPR.02", host.WriteBlocks(addressing=0, first=13, data=bytes(4)), "locks, one-time"),
+        ("GIGA-TMS", gigatms.WriteVicinity(block=10, data=bytes(4)), "locks, one-time bits"),
     ],
 )
 async def test_what_can_lock_a_tag_or_cut_off_the_reader_asks_first(model, command, words):
@@ -96,3 +101,16 @@ async def test_an_apdu_without_a_card_says_so():
 )
 def test_status_words_are_explained(word, words):
     assert words in explain_status(H("00" + word))
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        iso14443.WriteMifare(block=4, data=bytes(16)),
+        gigatms.WriteClassic(block=41, data=bytes(16)),
+        gigatms.WriteUltralight(block=4, data=bytes(4)),
+        gigatms.WriteVicinity(block=3, data=bytes(4)),
+    ],
+)
+def test_a_block_that_is_plain_data_on_every_chip_in_reach_needs_no_confirmation(command):
+    assert command.caution() == ""

@@ -2,6 +2,7 @@
 
 import codecs
 import contextlib
+import errno
 import os
 import re
 import tempfile
@@ -69,8 +70,9 @@ def decode_text(data: bytes) -> str:
 def looks_like_text(text: str) -> bool:
     """Of decoded bytes. Binary data has control characters, or hardly any ASCII."""
     start = text[:4096]
-    plain = sum(char.isascii() for char in start)
-    return not re.search(r"[\x00-\x08\x0e-\x1f]", start) and plain > 0.6 * len(start)
+    uncommented = re.sub(r"(?<!\S)#.*", "", start)  # comments may be in any script
+    plain = any(sum(map(str.isascii, part)) > 0.6 * len(part) for part in (start, uncommented))
+    return plain and not re.search(r"[\x00-\x08\x0e-\x1f]", start)
 
 
 def parse_xml(text: str, name: str) -> Element:
@@ -90,9 +92,11 @@ def write_file(path: Path, content: str | bytes) -> None:
     data = content.encode() if isinstance(content, str) else content
     temporary = None
     try:
-        path = path.resolve()
+        path = Path(os.path.realpath(path))
         if path.exists() and not path.is_file():
             raise FileError(tr("{file} is not a file.", file=path))
+        if path.exists() and not path.stat().st_mode & 0o222:  # a rename would pass over that
+            raise PermissionError(errno.EACCES, "read-only")
         handle, temporary = tempfile.mkstemp(dir=path.parent, prefix=".tagbench-", suffix=".tmp")
         with os.fdopen(handle, "wb") as file:
             file.write(data)
@@ -103,14 +107,18 @@ def write_file(path: Path, content: str | bytes) -> None:
         os.replace(temporary, path)
         temporary = None
     except OSError as error:
-        raise FileError(
-            tr("{file} cannot be written: {cause}.", file=path, cause=system_reason(error)),
-            tr("Choose another folder, or make room on the disk."),
-        ) from error
+        raise cannot_write(path, error) from error
     finally:
         if temporary:
             with contextlib.suppress(OSError):
                 os.unlink(temporary)
+
+
+def cannot_write(path: Path, error: OSError) -> FileError:
+    return FileError(
+        tr("{file} cannot be written: {cause}.", file=path, cause=system_reason(error)),
+        tr("Choose another folder, or make room on the disk."),
+    )
 
 
 def check_version(found: object, newest: int, name: str) -> None:

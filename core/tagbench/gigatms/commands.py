@@ -2,14 +2,14 @@
 
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Annotated
+from typing import Annotated, ClassVar
 
 from tagbench.commands.bits import BitReader
 from tagbench.commands.command import Command, Effect, Spec
 from tagbench.commands.common import FACTORY_KEY, ApduAnswer, Block, Key, KeyType, RawData
 from tagbench.commands.fields import Characters, Choice, Data, Uid, Values
 from tagbench.commands.record import Done, Record
-from tagbench.tags.chips import recognise
+from tagbench.tags.chips import Layout, recognise
 from tagbench.tags.guard import Write
 from tagbench.tags.isodep import LONGEST_WAIT
 from tagbench.tags.tag import Standard, Tag
@@ -66,11 +66,12 @@ class _ReadPage(Command[Page]):
 
 
 class _WritePage(Command[Done]):
+    layout: ClassVar[Layout]
     block: Block = 7
     data: FourBytes
 
     def write(self) -> Write:
-        return Write(self.block, 4, self.data)
+        return Write(self.block, 4, self.data, layouts=(self.layout,))
 
 
 class GetUidA(Command[FoundUid]):
@@ -109,7 +110,7 @@ class WriteClassic(Command[Done]):
     data: SixteenBytes
 
     def write(self) -> Write:
-        return Write(self.block, 16, self.data)
+        return Write(self.block, 16, self.data, layouts=(Layout.CLASSIC,))
 
 
 class ReadUltralight(_ReadPage):
@@ -118,6 +119,7 @@ class ReadUltralight(_ReadPage):
 
 class WriteUltralight(_WritePage):
     spec = Spec("01 07", noop("Write an Ultralight page"), "3.1.8", Effect.ONCE, says=_WRITE)
+    layout = Layout.TYPE2
 
 
 class GetUidTopaz(Command[FoundUid]):
@@ -179,6 +181,7 @@ class ReadSri(_ReadPage):
 
 class WriteSri(_WritePage):
     spec = Spec("02 07", noop("Write an SRI block"), "4.1.8", Effect.ONCE, says=_WRITE)
+    layout = Layout.SRI
 
 
 class GetUidVicinity(Command[LongUid]):
@@ -192,3 +195,4 @@ class ReadVicinity(Command[RawData]):
 
 class WriteVicinity(_WritePage):
     spec = Spec("03 02", noop("Write an ISO 15693 block"), "5.1.3", Effect.ONCE, says=_WRITE)
+    layout = Layout.VICINITY

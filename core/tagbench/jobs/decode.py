@@ -45,8 +45,10 @@ def without_keys(entry: Traffic) -> Traffic:
     if entry.masked or not data:
         return entry
     if not framing.sound(data):
-        if entry.kind in OUTWARD and len(data) > 3:  # a bad checksum hides no key
-            keyed = bool(explain_request(dialect, framing.seal(data)).secret_places())
+        if entry.kind in OUTWARD and len(data) > 3:  # a bad or missing checksum hides no key
+            size = framing.length(data, 0) or len(data)
+            mended = map(framing.seal, (data, data.ljust(size, b"\0")[:size]))
+            keyed = any(explain_request(dialect, each).secret_places() for each in mended)
         else:
             keyed = _concerns_keys(entry)
         return (

@@ -1,10 +1,11 @@
 """Opens any file that Tagbench knows, by its content."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
 from tagbench.errors import FileError
-from tagbench.files import capture
+from tagbench.files import capture, journal
 from tagbench.files.disk import decode_text, looks_like_text, read_start
 from tagbench.files.dumps.formats import NotADump, may_be_bare, open_dump
 from tagbench.files.dumps.raw import LARGEST
@@ -16,6 +17,7 @@ from tagbench.jobs.decode import open_traffic
 from tagbench.jobs.profiles import open_profile
 from tagbench.link.traffic import Traffic
 from tagbench.settings.profile import Profile
+from tagbench.tags.classic import FACTORY_KEYS
 from tagbench.tags.memory import Memory
 from tagbench.text import tr
 
@@ -32,19 +34,28 @@ class Log:
 
 def open_document(path: Path) -> Memory | Profile | Log | Keys:
     start = decode_text(read_start(path))
-    if looks_like_text(start):
+    if is_text := looks_like_text(start):
+        if start.lstrip().startswith("{") and f'"{journal.FORMAT}"' in start[:200].lower():
+            raise FileError(
+                tr("{file} is a commissioning run.", file=path.name),
+                tr("Open it on the commissioning page, with “Resume a run…”."),
+            )
         if is_feig_xml(start) or is_mkr(start) or PROFILE_FORMAT in start.lower():
             return open_profile(path)
         if capture.is_capture(start) or ">>" in start or "<<" in start:
+            with suppress(FileError):  # the arrows may stand in a comment
+                return Keys(open_keys(path))
             return Log(open_traffic(path))
     try:
         return open_dump(path)
     except NotADump as error:
-        try:
-            return Keys(open_keys(path))
-        except FileError:
-            what = tr("{file} is no dump, profile, key list or capture.", file=path.name)
-            raise NotADump(what, error.advice) from None
+        with suppress(FileError):
+            keys = open_keys(path)
+            # Any twelve bytes can pass for a binary key file.
+            if is_text or "key" in path.name.lower() or set(keys) & set(FACTORY_KEYS):
+                return Keys(keys)
+        what = tr("{file} is no dump, profile, key list or capture.", file=path.name)
+        raise NotADump(what, error.advice) from None
 
 
 def may_be_bare_memory(path: Path) -> bool:

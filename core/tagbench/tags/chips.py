@@ -163,5 +163,7 @@ def with_block_count(layout: Layout, count: int) -> Chip | None:
 
 def with_version(version: bytes) -> Chip | None:
     """From the eight bytes that an NXP Type 2 chip answers to GET_VERSION."""
+    if version[2:4] == b"\x04\x05":  # NTAG I2C: the sizes of NTAG21x, with another layout
+        return None
     code = (version[2:3] + version[6:7]).hex().upper()
     return next((c for c in CHIPS if version[1:2] == b"\x04" and code and c.version == code), None)

@@ -72,6 +72,13 @@ def is_trailer(block: int) -> bool:
     return block == sector_blocks(block)[-1]
 
 
+def zero_key_places(flat: Sequence[int | None]) -> set[int]:
+    trailers = filter(is_trailer, range(len(flat) // BLOCK_SIZE))
+    blocks = (range(BLOCK_SIZE * n, BLOCK_SIZE * (n + 1)) for n in trailers)
+    keys = (block[key] for block in blocks for key in (KEY_A, KEY_B))
+    return {place for key in keys if all(flat[n] == 0 for n in key) for place in key}
+
+
 def access_conditions(trailer: Sequence[int | None]) -> tuple[int, ...] | None:
     """The bits C1 C2 C3, as one number, of the three block groups and the trailer.
 

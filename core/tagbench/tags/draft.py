@@ -31,11 +31,11 @@ class MemoryDraft:
         self._step({**self.edits, **changes})
 
     def take_over(self, other: Memory) -> None:
-        """Edit towards another dump, leaving out its UID and what it does not know."""
+        """Edit towards another dump, leaving out its UID, what it does not know, and zero keys."""
         if (other.chip.layout, other.block_size) != (self.base.chip.layout, self.base.block_size):
             raise BadInput(tr("The dump is of another kind of chip: {chip}.", chip=other.chip_name))
-        first = _MAKERS_BYTES.get(other.chip.layout, 0)
-        self.edit({n: byte for n, byte in enumerate(other.flat) if n >= first and byte is not None})
+        kept = {*range(_MAKERS_BYTES.get(other.chip.layout, 0)), *other.zero_keys}
+        self.edit({n: new for n, new in enumerate(other.flat) if new is not None and n not in kept})
 
     def revert(self) -> None:
         self._step({})

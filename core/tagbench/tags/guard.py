@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from tagbench.errors import Forbidden
 from tagbench.hexbytes import chunks, to_hex
 from tagbench.tags import classic, type2
-from tagbench.tags.chips import BY_KEY, Chip, Layout, recognise
+from tagbench.tags.chips import BY_KEY, CHIPS, Chip, Layout, recognise
 from tagbench.tags.memory import Block, spans, zero_filled
 from tagbench.tags.tag import Standard, Tag
 from tagbench.text import tr
@@ -24,6 +24,8 @@ class Write:
     """None if the command does not say which tag it will reach."""
     old: Block | None = None
     """What the block holds now, for a write of one block."""
+    layouts: tuple[Layout, ...] = tuple(Layout)
+    """The kinds of chip that the command can reach, if it does not say which."""
 
 
 def vicinity_chip(uid: bytes) -> Chip | None:
@@ -38,7 +40,7 @@ def holds_keys(block: int, block_size: int) -> bool:
 def judge(write: Write) -> str:
     """What may become permanent, or "" if nothing can. Raises Forbidden for certain ruin."""
     blocks = enumerate(chunks(write.data, write.block_size), write.first)
-    risks = [_risk(number, data, write.chip, write.old) for number, data in blocks]
+    risks = [_risk(number, data, write) for number, data in blocks]
     return " ".join(dict.fromkeys(filter(None, risks)))
 
 
@@ -51,17 +53,12 @@ def refuse_trailer(block: int) -> None:
         )
 
 
-def _risk(number: int, data: bytes, chip: Chip | None, old: Block | None) -> str:
-    if len(data) == classic.BLOCK_SIZE and (chip is None or chip.layout is Layout.CLASSIC):
-        return _classic(number, data, old)
+def _risk(number: int, data: bytes, write: Write) -> str:
+    chip, old = write.chip, write.old
     if chip is None:
-        if len(data) == 4 and 7 <= number < 16:  # plain data on every Type 2 and SRI chip
-            return ""
-        return tr(
-            "On some chips block {number} holds locks, one-time bits, counters or passwords. "
-            "A change there is permanent.",
-            number=number,
-        )
+        return _any_chip(number, data, write.layouts)
+    if len(data) == classic.BLOCK_SIZE and chip.layout is Layout.CLASSIC:
+        return _classic(number, data, old)
     if chip.key == "my-d-vicinity-iso" and len(data) == 8:  # the reader uses Infineon's commands
         chip = BY_KEY["my-d-vicinity"]
     if chip.write_once:
@@ -75,6 +72,22 @@ def _risk(number: int, data: bytes, chip: Chip | None, old: Block | None) -> str
         "a counter, and a change may be permanent.",
         number=number,
         chip=tr(chip.name),
+    )
+
+
+def _any_chip(number: int, data: bytes, layouts: tuple[Layout, ...]) -> str:
+    size = len(data)
+    if size == classic.BLOCK_SIZE and Layout.CLASSIC in layouts:
+        if (risk := _classic(number, data, None)) or Layout.TYPE2 not in layouts:
+            return risk
+        size, layouts = 4, (Layout.TYPE2,)  # such a chip takes the first four bytes as a page
+    areas = (c.user_blocks for c in CHIPS if c.layout in layouts and c.block_size == size)
+    if size == 4 and all(area is None or number in area for area in areas):
+        return ""
+    return tr(
+        "On some chips block {number} holds locks, one-time bits, counters or passwords. "
+        "A change there is permanent.",
+        number=number,
     )
 
 
@@ -148,9 +161,11 @@ def _type2(chip: Chip, number: int, data: bytes, old: bytes) -> str:
     if number in type2.secret_pages(chip):
         return tr("Page {n} is a password or key. It can never be read back.", n=number)
     first = type2.configuration_page(chip)
-    if number == first and data[3] < min(old[3], chip.block_count or 0):
-        return tr("From page {n} on the tag needs its password, which Tagbench cannot send.",
-                  n=data[3])  # fmt: skip
+    if (place := type2.protection_place(chip)) and place // 4 == number:
+        start = data[place % 4]
+        if start < min(old[place % 4], chip.block_count or 0):
+            return tr("From page {n} on the tag needs its password, which Tagbench cannot send.",
+                      n=start)  # fmt: skip
     effects = {
         type2.LOCKS_CONFIGURATION: tr("The configuration pages can never be written again."),
         type2.ATTEMPT_LIMIT: tr(

@@ -4,7 +4,8 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from tagbench.tags.chips import Chip
+from tagbench.tags import classic
+from tagbench.tags.chips import Chip, Layout
 from tagbench.tags.tag import SystemInfo, Tag
 from tagbench.text import tr
 
@@ -40,6 +41,11 @@ class Memory:
     def chip_name(self) -> str:
         name = tr(self.chip.name)
         return name if self.certain else tr("probably {chip}", chip=name)
+
+    @property
+    def zero_keys(self) -> set[int]:
+        """Their places. Most files hold a key that was not read so."""
+        return classic.zero_key_places(self.flat) if self.chip.layout is Layout.CLASSIC else set()
 
     def at(self, start: int, size: int) -> bytes | None:
         """Those bytes, if all are there and known."""

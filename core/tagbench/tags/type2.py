@@ -54,11 +54,11 @@ def locked_pages(memory: Memory) -> set[int]:
 
 def protects_itself(chip: Chip, number: int, data: bytes) -> bool:
     """Whether that page, with that content, comes to lie behind the password."""
-    place = _protection_place(chip)
+    place = protection_place(chip)
     return place is not None and place // 4 == number and data[place % 4] <= number
 
 
-def _protection_place(chip: Chip) -> int | None:
+def protection_place(chip: Chip) -> int | None:
     """Of AUTH0, in bytes."""
     first = configuration_page(chip)
     return 4 * first + 3 if first else 4 * 42 if chip.key == "ultralight-c" else None
@@ -66,6 +66,6 @@ def _protection_place(chip: Chip) -> int | None:
 
 def first_protected_page(memory: Memory) -> int | None:
     """From which page on a password or key is needed, if that is known and there is one."""
-    place = _protection_place(memory.chip)
+    place = protection_place(memory.chip)
     found = memory.at(place, 1) if place else None
     return found[0] if found and found[0] < (memory.chip.block_count or 0) else None

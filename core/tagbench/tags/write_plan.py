@@ -89,18 +89,27 @@ def plan_write(memory: Memory, blocks: Mapping[int, bytes]) -> list[Step]:
             tr("A lock is permanent. Locked on this tag: {all}.", all=spans(locked_blocks(memory))),
         )
     steps = [Step(n, memory.blocks[n], new, _risk(memory, n, new)) for n, new in changed.items()]
-    page = type2.configuration_page(memory.chip)
-    if page and page in changed and changed.get(page + 1, b"\0")[0] & type2.LOCKS_CONFIGURATION:
-        raise Forbidden(
-            tr("Pages {pages} can shut each other out.", pages=spans([page, page + 1])),
-            tr("Write one at a time, and the configuration lock last."),
-        )
     first = type2.first_protected_page(memory) if memory.chip.layout is Layout.TYPE2 else None
     if first is not None and any(step.number >= first for step in steps):
         raise BlockLocked(
             tr("From page {n} on the tag needs its password, which Tagbench cannot send.", n=first)
         )
-    return sorted(steps, key=lambda step: (_rank(memory, step.number), step.number))
+    steps.sort(key=lambda step: (_rank(memory, step.number), step.number))
+    if memory.chip.layout is Layout.TYPE2:
+        _check_order(memory, steps)
+    return steps
+
+
+def _check_order(memory: Memory, steps: list[Step]) -> None:
+    """Protection goes last, as it stops all writes; so no lock before it may cover its page."""
+    for done, step in enumerate(steps, 1):
+        if step.risk:
+            memory = memory.with_bytes(dict(enumerate(step.new, 4 * step.number)))
+            if shut := type2.locked_pages(memory) & {later.number for later in steps[done:]}:
+                raise Forbidden(
+                    tr("Pages {pages} can shut each other out.", pages=spans({step.number, *shut})),
+                    tr("Write one at a time, and the configuration lock last."),
+                )
 
 
 def _risk(memory: Memory, number: int, data: bytes) -> str:

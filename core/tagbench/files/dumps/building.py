@@ -19,6 +19,10 @@ class NoDump(Exception):
     """The file looked like this format, but holds no tag."""
 
 
+class TooManyBlocks(Exception):
+    pass
+
+
 def parse_block(text: str) -> Block:
     """`??` and `--` are unknown bytes. Raises ValueError."""
     digits = "".join(text.replace(":", " ").split())
@@ -28,14 +32,16 @@ def parse_block(text: str) -> Block:
 
 def gather(found: Found, size: int) -> tuple[tuple[Block, ...], tuple[str, ...]]:
     """The blocks up to the last one found, and findings. What is damaged or absent is unknown."""
+    if len(found) > MOST_BLOCKS:
+        raise TooManyBlocks
     blocks, damaged = {}, []
     for number, text in found.items():
         try:
             block = parse_block(text)
         except ValueError:
             block = ()
+        damaged += [number] * (len(block) != size or not 0 <= number < MOST_BLOCKS)
         if 0 <= number < MOST_BLOCKS:
-            damaged += [number] * (len(block) != size)
             blocks[number] = (
                 (*block, *[None] * size)[:size] if len(block) <= size else (None,) * size
             )
@@ -49,6 +55,12 @@ def gather(found: Found, size: int) -> tuple[tuple[Block, ...], tuple[str, ...]]
 
 def noted(memory: Memory, *findings: str) -> Memory:
     return replace(memory, findings=(*memory.findings, *findings))
+
+
+def doubting_zero_keys(memory: Memory) -> Memory:
+    """For the formats that cannot mark unknown bytes."""
+    doubt = tr("Some keys are all zeros. In this format, so is a key that was not read.")
+    return noted(memory, doubt) if memory.zero_keys else memory
 
 
 def checked_length(memory: Memory) -> Memory:
@@ -65,15 +77,31 @@ def classic_memory(
 ) -> Memory:
     """Without a UID from the file, block 0 gives it: a 4-byte one is followed by its check byte."""
     sizes = of_layout(Layout.CLASSIC)
-    named = chip or next((each for each in sizes if sak in each.saks), None)
+    named = chip or _classic_with(sak)
     if named is None or (named.block_count or 0) < len(blocks):
         named = next((each for each in sizes if (each.block_count or 0) >= len(blocks)), sizes[-1])
     first = whole(blocks[:1])
     if first and not uid:
-        seven = xor(first[:5]) and first[8] & 0xC0 == 0x40 and first[9] == 0  # by the ATQA
-        uid = first[: 7 if seven else 4]
+        uid = first[: _uid_size(first)]
     tag = Tag(Standard.ISO14443A, uid, sak)
     return checked_length(Memory(tag, named, classic.BLOCK_SIZE, tuple(blocks[:256])))
+
+
+def classic_named_in(blocks: Sequence[Block]) -> Chip | None:
+    """Most cards repeat their SAK in block 0, behind the UID."""
+    first = whole(blocks[:1])
+    return _classic_with(first[5 if _uid_size(first) == 4 else 7]) if first else None
+
+
+def _classic_with(sak: int | None) -> Chip | None:
+    return next((chip for chip in of_layout(Layout.CLASSIC) if sak in chip.saks), None)
+
+
+def _uid_size(first: bytes) -> int:
+    """The check byte of four bytes also fits one in 256 UIDs of seven, so the SAK counts too."""
+    long_atqa = first[8] & 0xC0 == 0x40 and first[9] == 0
+    by_chance = _classic_with(first[7]) and not _classic_with(first[5])
+    return 7 if long_atqa and (xor(first[:5]) or by_chance) else 4
 
 
 def type2_memory(pages: Sequence[Block], uid: bytes = b"", chip: Chip | None = None) -> Memory:
@@ -87,6 +115,11 @@ def type2_memory(pages: Sequence[Block], uid: bytes = b"", chip: Chip | None = N
 def memory_by_uid(standard: Standard, uid: bytes, blocks: Sequence[Block], size: int) -> Memory:
     tag = Tag(standard, uid)
     return checked_length(Memory(tag, recognise(tag), size, tuple(blocks)))
+
+
+def desfire_memory(tag: Tag, facts: tuple[tuple[str, str], ...]) -> Memory:
+    finding = tr("Only the version and the list of applications are taken from the file.")
+    return Memory(tag, BY_KEY["desfire"], 0, (), findings=(finding,), facts=facts)
 
 
 def usual_sak(memory: Memory) -> int:

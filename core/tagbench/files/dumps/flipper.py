@@ -1,11 +1,13 @@
 """Flipper Zero .nfc files, versions 2 to 4."""
 
+import re
 from dataclasses import replace
 
 from tagbench.errors import BadInput, FileError
 from tagbench.files.dumps.building import (
     NoDump,
     classic_memory,
+    desfire_memory,
     gather,
     memory_by_uid,
     noted,
@@ -16,12 +18,13 @@ from tagbench.files.dumps.building import (
     usual_version,
 )
 from tagbench.hexbytes import to_hex
-from tagbench.tags import classic, desfire
+from tagbench.tags import classic, desfire, sri
 from tagbench.tags.chips import BY_KEY, Layout, recognise, with_version
-from tagbench.tags.memory import Memory, in_blocks, zero_filled
+from tagbench.tags.memory import Block, Memory, in_blocks, spans, zero_filled
 from tagbench.tags.tag import Standard, SystemInfo, Tag
-from tagbench.text import noop, tr
+from tagbench.text import tr
 
+_BYTES = re.compile(r"(?:[0-9a-f]{2})+")
 _TYPE2_NAMES = {
     "ultralight": "Mifare Ultralight", "ultralight-ev1": "Mifare Ultralight 11",
     "ultralight-ev1-128": "Mifare Ultralight 21", "ultralight-c": "Mifare Ultralight C",
@@ -71,24 +74,39 @@ def parse_flipper(fields: dict[str, str], name: str) -> Memory:
         size = int(fields["block size"], 16)
         if not 0 < size <= 32:
             raise ValueError("Block Size")
-        content = fields["data content"].split()
-        blocks = in_blocks(parse_block("".join(pair for pair in content if len(pair) == 2)), size)
+        blocks, findings = _content(fields["data content"], size)
         locked = frozenset(n for n, lock in enumerate(data("security status")) if lock & 1)
         info = SystemInfo(*(next(iter(data(key)), None) for key in ("dsfid", "afi")))
         memory = memory_by_uid(Standard.ISO15693, uid, blocks, size)
-        memory = replace(memory, locked=locked, info=info)
+        memory = replace(memory, locked=locked if "security status" in fields else None, info=info)
     elif "st25tb" in kind:
         blocks, findings = gather(numbered("block"), 4)
-        facts = ((noop("System block"), to_hex(data("system otp block"), " ")),)
-        memory = replace(memory_by_uid(Standard.SRI, uid, blocks, 4), facts=facts)
+        memory = memory_by_uid(Standard.SRI, uid, blocks, 4)
+        if system := parse_block(fields.get("system otp block", "")):
+            memory = sri.with_system_block(memory, system)
     else:
-        standard = Standard.ISO14443B if kind.endswith("b") else Standard.ISO14443A
+        other = Standard.ISO14443B if kind.endswith("b") else Standard.OTHER
+        standard = other if sak is None else Standard.ISO14443A
         tag = Tag(standard, uid, sak, bool((sak or 0) & 0x20))
         if "desfire" in kind:
             told = desfire.facts(data("picc version"), data("application ids"))
-            return Memory(tag, BY_KEY["desfire"], 0, (), facts=told)
+            return desfire_memory(tag, told)
         memory = Memory(tag, recognise(tag), 0, (), findings=(tr("The file holds no memory."),))
     return noted(memory, *findings)
+
+
+def _content(line: str, size: int) -> tuple[tuple[Block, ...], tuple[str, ...]]:
+    """A damaged byte becomes unknown, so that those behind it keep their places."""
+    data = [
+        byte
+        for word in line.split()
+        for byte in (
+            parse_block(word) if _BYTES.fullmatch(word) else [None] * (len(word) // 2 or 1)
+        )
+    ]
+    blocks = in_blocks(data, size)
+    damaged = spans(n for n, block in enumerate(blocks) if None in block)
+    return blocks, (tr("Block {n} is damaged in the file.", n=damaged),) * bool(damaged)
 
 
 def _mapped_keys(memory: Memory, fields: dict[str, str]) -> Memory:
@@ -109,8 +127,9 @@ def flipper_text(memory: Memory) -> str:
     type_a = {"ATQA": to_hex(usual_atqa(memory), " "), "SAK": f"{usual_sak(memory):02X}"}
     if not memory.tag.uid or not blocks:
         raise BadInput(tr("This format needs the tag's UID and memory."))
-    if chip.layout is Layout.CLASSIC:
+    if chip.layout is Layout.CLASSIC and chip.key != "classic-2k":
         kind = "Mifare Classic"
+        blocks += ((None,) * 16,) * ((chip.block_count or 0) - len(blocks))  # it needs them all
         size = chip.key.removeprefix("classic-").upper()
         fields |= type_a | {"Mifare Classic type": size, "Data format version": 2}
         fields |= {f"Block {n}": to_hex(block, " ") for n, block in enumerate(blocks)}

@@ -10,7 +10,7 @@ from typing import Any
 from tagbench.errors import FileError
 from tagbench.files.disk import MEGABYTE, decode_text, looks_like_text, parse_xml, read_bytes
 from tagbench.files.dumps import flipper, mct, own, proxmark
-from tagbench.files.dumps.building import NoDump, noted
+from tagbench.files.dumps.building import MOST_BLOCKS, NoDump, TooManyBlocks, noted
 from tagbench.files.dumps.raw import LARGEST, parse_raw
 from tagbench.files.dumps.taginfo import parse_taginfo
 from tagbench.tags.chips import Layout
@@ -32,9 +32,14 @@ def parse_dump(data: bytes, name: str, block_size: int | None = None) -> Memory:
     """`block_size` says that it is the bare memory of an ISO 15693 tag."""
     text = decode_text(data)
     try:
-        if block_size or not looks_like_text(text):
-            return parse_raw(data, block_size)
-        return _parse_text(text.strip(), name)
+        binary = block_size or not looks_like_text(text)
+        memory = parse_raw(data, block_size) if binary else _parse_text(text.strip(), name)
+        if len(memory.blocks) > MOST_BLOCKS:
+            raise TooManyBlocks
+        return memory
+    except TooManyBlocks:
+        what = tr("{file} has more blocks than the limit of {n}.", file=name, n=MOST_BLOCKS)
+        raise FileError(what) from None
     except NoDump:
         advice = tr("If it is the bare memory of an ISO 15693 tag, give its block size.")
         raise NotADump(
@@ -53,7 +58,8 @@ def parse_dump(data: bytes, name: str, block_size: int | None = None) -> Memory:
 
 
 def may_be_bare(data: bytes) -> bool:
-    return 0 < len(data) <= LARGEST and not looks_like_text(decode_text(data))
+    padded = data.endswith(bytes(4))  # no encoding of text ends so
+    return 0 < len(data) <= LARGEST and (padded or not looks_like_text(decode_text(data)))
 
 
 def _parse_text(text: str, name: str) -> Memory:
@@ -122,6 +128,17 @@ class Format:
         in_memory = memory.chip.layout in (Layout.CLASSIC, Layout.TYPE2, Layout.JEWEL)
         if not in_memory and (not self.keeps_identity or memory.chip.layout is Layout.SRI):
             losses.append(tr("The UID and the lock status are not kept."))
+        elif not in_memory and memory.locked is None:
+            losses.append(tr("The lock status is not known, and is saved as “not locked”."))
+        if memory.zero_keys and memory.chip.layout in self.keeps_unknown:
+            losses.append(tr("Keys that are all zeros count as known there, even if never read."))
+        if self.keeps_identity and memory.chip.layout in (Layout.TYPE2, Layout.VICINITY):
+            losses.append(
+                tr(
+                    "What lies outside the blocks is left out or blank: signature, counters, "
+                    "passwords, and the locks of AFI and DSFID."
+                )
+            )
         return losses
 
 

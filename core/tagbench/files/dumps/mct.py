@@ -3,7 +3,7 @@
 import re
 
 from tagbench.errors import BadInput
-from tagbench.files.dumps.building import classic_memory, gather, noted
+from tagbench.files.dumps.building import classic_memory, classic_named_in, gather, noted
 from tagbench.hexbytes import to_hex
 from tagbench.tags import classic
 from tagbench.tags.chips import Layout
@@ -23,7 +23,7 @@ def parse_mct(lines: list[str]) -> Memory:
         elif free and not line.startswith(("#", "*")):
             found[free.pop(0)] = line
     blocks, findings = gather(found, classic.BLOCK_SIZE)
-    return noted(classic_memory(blocks), *findings)
+    return noted(classic_memory(blocks, chip=classic_named_in(blocks)), *findings)
 
 
 def mct_text(memory: Memory) -> str:

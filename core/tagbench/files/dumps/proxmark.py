@@ -9,9 +9,13 @@ from tagbench.errors import BadInput
 from tagbench.files.dumps.building import (
     NoDump,
     classic_memory,
+    classic_named_in,
+    desfire_memory,
+    doubting_zero_keys,
     gather,
     memory_by_uid,
     noted,
+    parse_block,
     type2_memory,
     usual_atqa,
     usual_sak,
@@ -19,10 +23,10 @@ from tagbench.files.dumps.building import (
 )
 from tagbench.files.dumps.raw import PROXMARK_HEADER, parse_raw
 from tagbench.hexbytes import to_hex
-from tagbench.tags import desfire
+from tagbench.tags import desfire, sri
 from tagbench.tags.chips import BY_KEY, Layout, with_block_count, with_version
 from tagbench.tags.classic import access_conditions
-from tagbench.tags.memory import Memory, in_blocks, whole, zero_filled
+from tagbench.tags.memory import Memory, in_blocks, zero_filled
 from tagbench.tags.tag import Standard, SystemInfo, Tag
 from tagbench.text import noop, tr
 
@@ -39,9 +43,7 @@ def parse_json(document: dict[str, Any], name: str) -> Memory:
     if kind.startswith("mfdes "):
         ids = (bytes.fromhex(aid)[::-1] for aid in document.get("applications", {}) if int(aid, 16))
         facts = desfire.facts(field("versionhw") + field("versionsw"), b"".join(ids))
-        return Memory(
-            Tag(Standard.ISO14443A, uid, sak, True), BY_KEY["desfire"], 0, (), facts=facts
-        )
+        return desfire_memory(Tag(Standard.ISO14443A, uid, sak, True), facts)
     if kind.startswith("15693"):
         return _vicinity(kind, document, found)
     size = {"mfcard": 16, "mfc": 16, "mfu": 4, "14b": 4, "topaz": 8}.get(kind.split(" ")[0])
@@ -49,19 +51,19 @@ def parse_json(document: dict[str, Any], name: str) -> Memory:
         raise NoDump
     blocks, findings = gather(found, size)
     if size == 16:
-        memory = classic_memory(blocks, uid, sak)
+        memory = doubting_zero_keys(classic_memory(blocks, uid, sak))
     elif kind == "mfu":
         memory = type2_memory(blocks, uid, with_version(field("version")))
     elif kind == "topaz":
         memory = memory_by_uid(Standard.JEWEL, uid, blocks, size)
     else:
-        has_system = len(blocks) in (17, 65, 129)  # its number 255 is not kept
-        facts = ((noop("System block"), to_hex(blocks[-1], " ")),) if has_system else ()
-        if named := re.search(r"D002[0-9A-F]{12}", name.upper()):
-            facts += ((noop("UID in the file's name"), named[0]),)
-        blocks = blocks[: len(blocks) - has_system]
+        system = blocks[-1] if len(blocks) in (17, 65, 129) else None  # its number is not kept
+        named = re.search(r"D002[0-9A-F]{12}", name.upper())
+        facts = ((noop("UID in the file's name"), named[0]),) if named else ()
+        blocks = blocks[:-1] if system else blocks
         chip = with_block_count(Layout.SRI, len(blocks)) or BY_KEY["sri"]
         memory = Memory(Tag(Standard.SRI, uid), chip, size, blocks, facts=facts)
+        memory = sri.with_system_block(memory, system) if system else memory
     return noted(memory, *findings)
 
 
@@ -76,7 +78,7 @@ def _vicinity(kind: str, document: dict[str, Any], found: dict[int, str]) -> Mem
     memory = memory_by_uid(Standard.ISO15693, card.get("uid", b"")[::-1], blocks, size)
     locked = frozenset(n for n, lock in enumerate(card.get("locks", b"")[: len(blocks)]) if lock)
     info = SystemInfo(*(next(iter(card.get(key, b"")), None) for key in ("dsfid", "afi")))
-    return noted(replace(memory, locked=locked, info=info), *findings)
+    return noted(replace(memory, locked=locked if "locks" in card else None, info=info), *findings)
 
 
 def is_eml(lines: list[str]) -> bool:
@@ -101,11 +103,8 @@ def parse_eml(lines: list[str]) -> Memory:
     # A list of 16-byte keys has the same shape, but no trailers.
     if not any(access_conditions(trailer) for trailer in blocks[3::4]):
         raise NoDump
-    first = whole(blocks[:1])
-    named = classic_memory(blocks[:1], sak=first[5] if first else None).chip
-    return noted(
-        classic_memory(blocks, chip=named if len(blocks) not in (20, 64) else None), *findings
-    )
+    named = None if len(blocks) in (20, 64) else classic_named_in(blocks)
+    return doubting_zero_keys(noted(classic_memory(blocks, chip=named), *findings))
 
 
 def json_text(memory: Memory) -> str:
@@ -121,8 +120,10 @@ def json_text(memory: Memory) -> str:
         kind = "topaz"
     elif layout is Layout.SRI:
         kind, card = "14b v2", {}
-        blocks.append(bytes.fromhex(dict(memory.facts).get("System block", "FFFFFFFF")))
+        blocks.append(zero_filled(parse_block(dict(memory.facts).get(sri.SYSTEM_LABEL, "FF" * 4))))
     elif layout is Layout.VICINITY and len(blocks) < 256:
+        if not uid:
+            raise BadInput(tr("This format needs the tag's UID and memory."))
         kind, info = "15693 v4", memory.info or SystemInfo()
         numbers = {"dsfid": info.dsfid, "afi": info.afi, "bytesperpage": memory.block_size,
                    "pagescount": len(blocks)}  # fmt: skip

@@ -5,6 +5,8 @@ from dataclasses import replace
 from tagbench.files.dumps.building import (
     NoDump,
     classic_memory,
+    classic_named_in,
+    doubting_zero_keys,
     memory_by_uid,
     noted,
     type2_memory,
@@ -31,13 +33,18 @@ def parse_raw(data: bytes, block_size: int | None = None) -> Memory:
         raise NoDump
     if block_size:
         return _bare(data, block_size)
+    trailers = sum(_sound_trailers(data)) if len(data) <= 4096 else 0
+    if trailers > 1:  # first, since a trailer can pass for the start of a Type 2 tag
+        return _classic(data)
     for header in (PROXMARK_HEADER, 0, _OLD_PROXMARK_HEADER):
-        pages = data[header:]
-        if len(pages) >= 16 and xor(pages[:4]) == 0x88 and not xor(pages[4:9]):
-            return type2_memory(
-                in_blocks(pages, 4), chip=with_version(data[:8]) if header else None
-            )
-    if len(data) <= 4096 and any(_sound_trailers(data)):
+        pages, chip = data[header:], with_version(data[:8]) if header else None
+        if len(pages) < 16:
+            continue
+        check_bytes_fit = xor(pages[:4]) == 0x88 and not xor(pages[4:9])
+        announced = header == PROXMARK_HEADER and len(pages) == 4 * (data[11] + 1)
+        if check_bytes_fit or (announced and chip):
+            return type2_memory(in_blocks(pages, 4), chip=chip)
+    if trailers:
         return _classic(data)
     if len(data) == 120 and (data[8] == 0xE1 or data[0x70] & 1):
         return Memory(Tag(Standard.JEWEL, data[:7]), BY_KEY["jewel"], 8, in_blocks(data, 8))
@@ -63,22 +70,14 @@ def _sound_trailers(data: bytes) -> list[bool]:
 def _classic(data: bytes) -> Memory:
     findings = []
     size = next(size for size in _CLASSIC_SIZES if not any(data[size:]))
-    named = classic_memory(in_blocks(data[:16], 16), sak=data[5]).chip  # the SAK's usual place
-    if len(data) > size and size >= 16 * (named.block_count or 0):
+    named = classic_named_in(in_blocks(data[:16], 16))
+    if len(data) > size and size >= 16 * ((named and named.block_count) or 0):
         findings.append(tr("The file is padded with {n} zero bytes.", n=len(data) - size))
         data = data[:size]
-    truncated = len(data) not in _CLASSIC_SIZES and not xor(data[:5])
-    memory = classic_memory(in_blocks(data, 16), chip=named if truncated else None)
-    keys = (
-        range(16 * block + part.start, 16 * block + part.stop)
-        for block in filter(classic.is_trailer, range(len(data) // 16))
-        for part in (classic.KEY_A, classic.KEY_B)
+    memory = classic_memory(
+        in_blocks(data, 16), chip=None if len(data) in _CLASSIC_SIZES else named
     )
-    if any(not any(data[key.start : key.stop]) for key in keys):
-        findings.append(
-            tr("Some keys are all zeros. In this format, so is a key that was not read.")
-        )
-    return noted(memory, *findings)
+    return doubting_zero_keys(noted(memory, *findings))
 
 
 def _proxmark_vicinity(data: bytes) -> Memory:

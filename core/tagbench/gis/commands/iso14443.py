@@ -19,11 +19,13 @@ from tagbench.commands.record import Done, Record
 from tagbench.gis.frames import MOST_BYTES
 from tagbench.gis.models import Feature
 from tagbench.tags.apdu import explain_status
+from tagbench.tags.chips import Layout
 from tagbench.tags.classic import value_block
 from tagbench.tags.guard import Write, refuse_trailer
 from tagbench.tags.isodep import LONGEST_WAIT
 from tagbench.text import noop, tr
 
+_MIFARE = Layout.CLASSIC, Layout.TYPE2
 _M = Feature.MIFARE
 IDLE_A, ALL_A, IDLE_B, ALL_B = 0x26, 0x52, 0x10, 0x20
 MORE_DATA = 0x20
@@ -100,7 +102,7 @@ class WriteMifare(Command[Done]):
     data: Annotated[bytes, Data(noop("Data"), (4, 16))]
 
     def write(self) -> Write:
-        return Write(self.block, len(self.data) or 1, self.data)
+        return Write(self.block, len(self.data) or 1, self.data, layouts=_MIFARE)
 
 
 class StoredValue(Record):
@@ -120,7 +122,7 @@ class SetValue(Command[Done]):
     value: Value = 0
 
     def write(self) -> Write:
-        return Write(self.block, 16, value_block(self.value, self.block))
+        return Write(self.block, 16, value_block(self.value, self.block), layouts=_MIFARE)
 
     def caution(self) -> str:
         refuse_trailer(self.block)

@@ -21,6 +21,7 @@ from tagbench.commands.fields import Choice, Code, Count, Data, Flag, Number, Sk
 from tagbench.commands.record import Done, Record, Repeat
 from tagbench.gis.models import Feature
 from tagbench.hexbytes import to_hex
+from tagbench.tags.chips import Layout
 from tagbench.tags.guard import Write, vicinity_chip
 from tagbench.tags.tag import SystemInfo
 from tagbench.text import noop, tr
@@ -103,7 +104,8 @@ class TagCommand(Command[A]):
 
 
 def _write(command: TagCommand[Done], uid: bytes, first: int, size: int, data: bytes) -> Write:
-    return Write(first, size or 1, data, vicinity_chip(uid) if command.addressed else None)
+    chip = vicinity_chip(uid) if command.addressed else None
+    return Write(first, size or 1, data, chip, layouts=(Layout.VICINITY,))
 
 
 class StayQuiet(TagCommand[Done]):

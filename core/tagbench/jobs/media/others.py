@@ -1,14 +1,12 @@
 """my-d proximity, Jewel and SRI memory, and cards that have files instead of blocks."""
 
-from tagbench.hexbytes import to_hex
 from tagbench.jobs.media.medium import CardMedium, Medium
 from tagbench.jobs.progress import Progress
-from tagbench.tags import desfire
+from tagbench.tags import desfire, sri
 from tagbench.tags.chips import BY_KEY
 from tagbench.tags.memory import Memory, blocks_of
-from tagbench.text import noop, tr
+from tagbench.text import tr
 
-_SYSTEM_BLOCK = 255
 _MOST_FRAMES = 8
 
 
@@ -33,18 +31,10 @@ class JewelMedium(Medium):
 class SriMedium(Medium):
     async def read_all(self, progress: Progress) -> Memory:
         await self.access.confirm(self.tag)
-        system = await self.try_read(_SYSTEM_BLOCK, 1)
+        system = await self.try_read(sri.SYSTEM_BLOCK, 1)
         blocks = blocks_of(await self.read_run(self.chip.block_count, 1, progress), 4)
-        if not system:
-            return Memory(self.tag, self.chip, 4, blocks)
-        # A cleared bit locks: one for each block of a small chip, else from block 7 or 8 on.
-        bits = int.from_bytes(system[0], "little") >> 16
-        small = len(blocks) <= 16
-        locked = (
-            n for n in range(0 if small else 7, 16) if not bits >> (n if small else max(n, 8)) & 1
-        )
-        facts = ((noop("System block"), to_hex(system[0], " ")),)
-        return Memory(self.tag, self.chip, 4, blocks, frozenset(locked), facts=facts)
+        memory = Memory(self.tag, self.chip, 4, blocks)
+        return sri.with_system_block(memory, tuple(system[0])) if system else memory
 
 
 class SmartMedium(Medium):

@@ -1,5 +1,7 @@
 """NDEF messages, through ndeflib."""
 
+import codecs
+
 import ndef
 
 from tagbench.errors import BadInput
@@ -10,6 +12,7 @@ from tagbench.tags.memory import Memory
 from tagbench.text import tr
 
 _FAULTS = (ndef.DecodeError, ndef.EncodeError, ValueError, LookupError)
+_UTF16 = 0x80
 _SHOWN = {"urn:nfc:wkt:U": ndef.UriRecord, "urn:nfc:wkt:T": ndef.TextRecord}
 
 
@@ -49,31 +52,43 @@ def read_ndef(memory: Memory, meaning: Meaning) -> None:
 
 
 def _records(message: bytes, places: range, meaning: Meaning) -> None:
-    meaning.ndef, notes = [], []
+    def damaged(error: Exception) -> None:
+        meaning.find(tr("The NDEF message is damaged: {cause}.", cause=error), places)
+
+    records: list[tuple[str, bytes]] = []
     try:
         for record in ndef.message_decoder(message, errors="relax", known_types={}):
-            entry = _entry(record)
-            meaning.ndef.append(entry)
-            label = tr("URL") if "uri" in entry else tr("Text") if "text" in entry else record.type
-            shown = entry.get("uri", entry.get("text", tr("{n} bytes", n=len(record.data))))
-            notes.append(Note(label, str(shown), places))
+            chunk = record.type == "unchanged" and records
+            kind, start = records.pop() if chunk else (record.type, b"")
+            records.append((kind, start + record.data))
     except _FAULTS as error:
-        meaning.find(tr("The NDEF message is damaged: {cause}.", cause=error), places)
+        damaged(error)
+    meaning.ndef, notes = [], []
+    for kind, payload in records:
+        entry = {"type": kind, "payload_len": len(payload), "payload_hex": to_hex(payload)}
+        try:
+            entry |= _content(kind, payload)
+        except _FAULTS as error:
+            damaged(error)
+        meaning.ndef.append(entry)
+        label = tr("URL") if "uri" in entry else tr("Text") if "text" in entry else kind
+        shown = entry.get("uri", entry.get("text", tr("{n} bytes", n=len(payload))))
+        notes.append(Note(label, str(shown), places))
     meaning.notes.append(
         Note(tr("NDEF message"), "" if message else tr("empty"), places, (*notes,))
     )
 
 
-def _entry(record: ndef.Record) -> dict[str, object]:
-    entry = {
-        "type": record.type,
-        "payload_len": len(record.data),
-        "payload_hex": to_hex(record.data),
-    }
-    if record.type in _SHOWN:
-        octets = b"".join(ndef.message_encoder([record]))
-        (typed,) = ndef.message_decoder(octets, known_types=_SHOWN)
-        if isinstance(typed, ndef.UriRecord):
-            return entry | {"uri": typed.iri}
-        return entry | {"text": typed.text, "language": typed.language}
-    return entry
+def _content(kind: str, payload: bytes) -> dict[str, object]:
+    if kind not in _SHOWN:
+        return {}
+    if _SHOWN[kind] is ndef.TextRecord and payload and payload[0] & _UTF16:
+        start = 1 + (payload[0] & 0x3F)
+        if not payload.startswith((codecs.BOM_UTF16_BE, codecs.BOM_UTF16_LE), start):
+            # Without a mark it is big-endian; ndeflib would take the machine's order.
+            payload = payload[:start] + codecs.BOM_UTF16_BE + payload[start:]
+    octets = b"".join(ndef.message_encoder([ndef.Record(kind, "", payload)]))
+    (typed,) = ndef.message_decoder(octets, known_types=_SHOWN)
+    if isinstance(typed, ndef.UriRecord):
+        return {"uri": typed.iri}
+    return {"text": typed.text, "language": typed.language}

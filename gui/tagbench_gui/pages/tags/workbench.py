@@ -182,6 +182,11 @@ class Workbench(QWidget):
         if path := await file_to_open(self, tr("Open a dump")):
             other = await asyncio.to_thread(open_dump, path)
             if take_over:
+                if other.zero_keys:
+                    why = tr(
+                        "The dump's all-zero keys are not taken: they may never have been read."
+                    )
+                    self._bar.notice.say(why, Tone.WARNING)
                 self._act(lambda draft: draft.take_over(other))
             else:
                 self.compare(other)
