@@ -40,8 +40,10 @@ def run(file: Path | None, demo: bool, self_test: Path | None, scheme: str | Non
         if self_test:
             from tagbench_gui.self_test import run_self_test
 
+            signal.signal(signal.SIGINT, signal.SIG_DFL)
             return await run_self_test(window, self_test)
         _log_to_file()
+        _end_on_signals(window)
         if demo:
             window.start_demo()
         if file:
@@ -64,7 +66,22 @@ def _catch_everything(window: Window) -> None:
             context.get("exception") or RuntimeError(context["message"])
         )
     )
-    signal.signal(signal.SIGINT, signal.SIG_DFL)  # Qt's loop never lets Python's handler run
+
+
+def _end_on_signals(window: Window) -> None:
+    """With the clean-up that puts a reader's scan mode back. A second signal ends it at once.
+
+    Under Qt's loop a handler waits for the next Python code, such as the watch on the ports.
+    """
+    loop = asyncio.get_running_loop()
+
+    def end(number: int, frame: object) -> None:
+        signal.signal(number, signal.SIG_DFL)
+        loop.call_soon_threadsafe(window.end_unasked)
+
+    for name in ("SIGINT", "SIGTERM", "SIGHUP"):
+        if (number := getattr(signal, name, None)) and signal.getsignal(number) != signal.SIG_IGN:
+            signal.signal(number, end)
 
 
 def _log_to_file() -> None:

@@ -40,6 +40,7 @@ class CommissioningView(View):
         self._desk, self._sessions = desk, sessions
         self.journal: Journal | None = None
         self._path: Path | None = None
+        self._saved_notes = ""
         self.bar = JobBar(desk.tasks)
         self.profile = label(tr("No profile is chosen."), wrap=True)
         self.ports = PortList(desk)
@@ -100,6 +101,10 @@ class CommissioningView(View):
         done = sum(entry.state == DONE for entry in entries)
         return tr("{done} of {count} done", done=done, count=len(entries))
 
+    @property
+    def unsaved(self) -> bool:
+        return self.notes.toPlainText() != self._saved_notes
+
     async def use_profile(self, path: Path) -> None:
         profile = await asyncio.to_thread(open_profile, path)
         text = profile_text(profile, schema_for(profile.family, profile.model))
@@ -112,6 +117,7 @@ class CommissioningView(View):
             self.count_up.setChecked(journal.first_address is not None)
             self.first.setValue(journal.first_address or 0)
             self.notes.setPlainText(journal.notes)
+            self._saved_notes = self.notes.toPlainText()
         self._show()
 
     async def _choose(self) -> None:
@@ -144,6 +150,7 @@ class CommissioningView(View):
         finally:
             for session in self._sessions():
                 session.changed.emit()
+        self._saved_notes = journal.notes
         complete = all(entry.state == DONE for entry in journal.entries)
         again = "" if complete else " " + tr("Start tries the others again.")
         self.bar.notice.say(f"{self.subtitle}.{again}", Tone.DONE if complete else Tone.WARNING)
@@ -169,6 +176,7 @@ class CommissioningView(View):
             as_table = chosen[0].suffix.lower() == ".csv"
             content = self.journal.csv() if as_table else report_pdf(self.journal, self._desk.plots)
             await asyncio.to_thread(write_file, chosen[0], content)
+            self._saved_notes = self.journal.notes
             if self._path:
                 await asyncio.to_thread(self.journal.save, self._path)
             self.bar.notice.say(tr("Saved {file}.", file=chosen[0]), Tone.DONE)

@@ -31,13 +31,13 @@ class Preferences:
         )
 
     def save(self) -> None:
-        """Entries that a later version has added are kept."""
+        """Entries that a later version has added are kept. Raises FileError."""
         own = {key: value for key, value in vars(self).items() if not key.startswith("_")}
         document = {"format": FORMAT, "version": VERSION} | self._stored | own
         if self._path:
-            with suppress(FileError, OSError):
+            with suppress(OSError):  # writing fails then, and names the cause
                 self._path.parent.mkdir(parents=True, exist_ok=True)
-                write_file(self._path, json.dumps(document, indent=1) + "\n")
+            write_file(self._path, json.dumps(document, indent=1) + "\n")
 
     def _text(self, key: str) -> str:
         value = self._stored.get(key)

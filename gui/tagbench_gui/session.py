@@ -27,6 +27,7 @@ class Session(QObject):
         self.desk = desk
         self.reader = reader
         self.simulator = simulator
+        self._closed = False
         reader.channel.link.on_lost.append(self._lost)
 
     @property
@@ -55,12 +56,13 @@ class Session(QObject):
         return self.desk.preferences.reader_names.get(self._key, "")
 
     def rename(self, name: str) -> None:
+        """Raises FileError if the name will not outlast this run."""
         names = self.desk.preferences.reader_names
         names.pop(self._key, None)
         if name.strip():
             names[self._key] = name.strip()
-        self.desk.preferences.save()
         self.changed.emit()
+        self.desk.preferences.save()
 
     async def reconnect(self, port: Port | str, progress: Progress = unwatched) -> None:
         from tagbench.jobs.discover import Wanted, connect, disconnect
@@ -68,6 +70,9 @@ class Session(QObject):
         old, links = self.reader, self.desk.links
         wanted = Wanted(old.channel.dialect.key, first=old.channel.route)
         reader = await connect(links, port, wanted, progress)
+        if self._closed or self.reader is not old:  # while the search was under way
+            await disconnect(links, reader)
+            return
         if reader.identity != old.identity:
             await disconnect(links, reader)
             raise NotFound(
@@ -81,6 +86,7 @@ class Session(QObject):
         self.reconnected.emit()
 
     async def close(self) -> None:
+        self._closed = True
         await self._let_go(self.reader)
 
     @property

@@ -5,6 +5,7 @@ from __future__ import annotations
 import asyncio
 import traceback
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -68,7 +69,7 @@ class Window(QMainWindow):
         self.demo_panels: dict[View, QWidget] = {}
         self.errors: list[BaseException] = []
         """The unexpected ones, each kind and place once."""
-        self._closing = False
+        self._closing = self._ending = False
         self.setAcceptDrops(True)
         self.list = made(
             QListWidget(), iconSize=QSize(22, 22), spacing=1, accessibleName=tr("Readers and files")
@@ -202,16 +203,20 @@ class Window(QMainWindow):
         view.deleteLater()
 
     async def shut_down(self) -> None:
+        self._ending = True
         await self.desk.tasks.stop()
         for view in self.views:
             await view.release()
         self.views.clear()
-        preferences = self.desk.preferences
-        preferences.geometry = bytes(self.saveGeometry().toHex().data()).decode()
-        preferences.layout = bytes(self.saveState().toHex().data()).decode()
-        preferences.save()
+        with suppress(FileError):  # a user who closes the window has been told
+            self._remember()
         self.hide()
         self.ended.set()
+
+    def end_unasked(self) -> None:
+        if not self._ending:
+            self._ending = True
+            self.desk.tasks.start(self.shut_down())
 
     def copy_report(self) -> None:
         from tagbench_gui.help import support_report
@@ -239,9 +244,23 @@ class Window(QMainWindow):
                 self.open_file(Path(url.toLocalFile()))
 
     async def _close(self) -> None:
-        if await self._may_close(self.views):
+        if await self._may_close(self.views) and await self._preferences_are_settled():
             await self.shut_down()
         self._closing = False
+
+    async def _preferences_are_settled(self) -> bool:
+        try:
+            self._remember()
+        except FileError as error:
+            text = tr("Your preferences will be lost.") + " " + error.what
+            return await confirm(self, tr("Close"), text, tr("Close anyway"))
+        return True
+
+    def _remember(self) -> None:
+        preferences = self.desk.preferences
+        preferences.geometry = bytes(self.saveGeometry().toHex().data()).decode()
+        preferences.layout = bytes(self.saveState().toHex().data()).decode()
+        preferences.save()
 
     async def _may_close(self, views: list[View]) -> bool:
         def names(test: Callable[[View], bool]) -> str:

@@ -202,3 +202,23 @@ async def test_an_export_that_loses_something_warns(window, tmp_path):
     assert "4 unknown bytes become zeros" in await answer(window)
     await idle(view)
     assert open_dump(tmp_path / "tag.nfc").at(0, 8) == b"Tagbench"
+
+
+@pytest.mark.parametrize(("later", "words"), [(0, "may have been changed"), (6, "is now 6")])
+async def test_cancel_does_not_hide_that_a_value_was_counted(window, qtbot, later, words):
+    page, card, _ = await opened(window, "CPR.04", "classic-mini")
+    card.blocks[5], counted = classic.value_block(7, 5), []
+
+    def cancel(request):
+        if classic.value_of(card.blocks[5]) == 6:
+            counted.append(request)
+            if len(counted) == later + 1:
+                page.bar.cancel()
+
+    page.session.port.wire.before_request = cancel
+    go_to(qtbot, page, 5)
+    trigger(page.bench.tools_menu, "Increment")
+    await answer(window, 1)
+    await idle(page)
+    assert len(counted) > later
+    assert words in page.bar.notice.text

@@ -9,8 +9,10 @@ from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent
 from PySide6.QtWidgets import QApplication, QLabel
 
+from tagbench.errors import PortLost
 from tagbench.jobs.simulate import simulated_reader
 from tagbench.link.ports import PortInfo
+from tagbench.sim.port import SimPort
 from tagbench.sim.servers import serve_pty, serve_tcp
 from tagbench.sim.wire import Wire
 from tagbench_gui import port_watch, system_libraries
@@ -226,3 +228,44 @@ def test_the_self_test_passes_and_saves_a_picture_of_each_page(tmp_path):
     (tmp_path / "overview.png").unlink()
     (tmp_path / "overview.png").mkdir()
     assert subprocess.run(command, capture_output=True, check=False).returncode == 1
+
+
+async def test_a_reader_that_is_closed_while_it_is_being_found_again_frees_its_port(window):
+    view, port = await plug_in(window, "CPR.02"), SimPort("again", Wire())
+    port.wire.readers = (view.session.simulator,)
+    finding = asyncio.create_task(view.session.reconnect(port))
+    await asyncio.sleep(0)
+    await window.close_view(view)
+    await finding
+    with pytest.raises(PortLost):
+        await port.write(b"\0", 0)
+
+
+async def test_preferences_that_cannot_be_saved_are_said_to_be(window, qtbot, data_folder):
+    (data_folder / "preferences.json").mkdir(parents=True)
+    page = (await plug_in(window, "CPR.02")).open("overview")
+    qtbot.keyClicks(page.name, "Gate")
+    qtbot.keyClick(page.name, Qt.Key.Key_Return)
+    assert "preferences.json is not a file" in page.bar.notice.text
+    window.close()
+    assert "preferences will be lost" in await answer(window)
+    await window.ended.wait()
+
+
+async def test_notes_for_a_report_are_not_closed_away_unasked(window):
+    window.menus.commission.trigger()
+    window.current.notes.setPlainText("Door 3 sticks.")
+    window.close()
+    assert "not saved" in await answer(window, None)
+
+
+async def test_a_job_that_meets_an_unexpected_error_says_so_each_time(window):
+    async def fail():
+        raise ValueError
+
+    page = (await plug_in(window, "CPR.02")).open("overview")
+    for _ in range(2):
+        page.bar.run(fail)
+        await idle(page)
+        assert "did not finish" in page.bar.notice.text
+    window.errors.clear()

@@ -4,6 +4,7 @@ import asyncio
 
 import pytest
 
+from tagbench.errors import ReaderError
 from tagbench.files.capture import capture_text, parse_capture
 from tagbench.jobs.antenna import Run, Tuning, best_level, sweep_sensitivity
 from tagbench.jobs.check import check_link, check_reader, recording
@@ -145,3 +146,17 @@ async def test_the_link_check_counts_errors():
     bench.wire.damage = lambda answer: answer[:-1] if bench.wire.requests % 10 == 0 else answer
     errors, _ = await check_link(bench.reader)
     assert (errors.text, errors.passed) == ("3 of 30 lost or damaged", False)
+
+
+async def test_a_sweep_that_cannot_restore_the_reader_says_so_and_names_a_backup(data_folder):
+    bench = await rig("TS-HRW390", "icode-slix")
+
+    def fall_silent(done, *_):
+        if done == 2:
+            bench.wire.damage = lambda answer: b""
+
+    with pytest.raises(ReaderError, match="could not be put back") as failure:
+        await sweep_sensitivity(bench.reader, fall_silent)
+    (backup,) = (data_folder / "backups").iterdir()
+    assert str(backup) in failure.value.advice
+    assert "minimum-level = 4" in backup.read_text()

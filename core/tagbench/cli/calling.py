@@ -2,18 +2,22 @@
 
 import asyncio
 import json
+import os
+import signal
+import sys
 from collections.abc import Awaitable, Callable, Iterable, Sequence
+from contextlib import suppress
 from functools import wraps
 from typing import Any, TypeVar
 
 import click
 
-from tagbench.errors import BadInput
+from tagbench.errors import BadInput, FileError
 from tagbench.families import FAMILIES
 from tagbench.hexbytes import parse_hex
 from tagbench.jobs.discover import Wanted, connected
 from tagbench.reader.reader import Reader
-from tagbench.text import tr
+from tagbench.text import system_reason, tr
 
 F = TypeVar("F", bound=Callable[..., Any])
 
@@ -56,17 +60,37 @@ def with_reader(work: Callable[..., Awaitable[None]]) -> Callable[..., None]:
         **arguments: object,
     ) -> None:
         async def session() -> None:
+            _cancel_on_signals()
             async with connected(port, Wanted(family, baud, parity, address)) as reader:
                 await work(reader, **arguments)
 
-        asyncio.run(session())
+        try:
+            asyncio.run(session())
+        except asyncio.CancelledError:
+            raise click.Abort from None
 
     return run
 
 
+def _cancel_on_signals() -> None:
+    """Like Ctrl-C, so that scan mode is put back also after `kill`, or when the terminal closes."""
+    if sys.platform != "win32" and (task := asyncio.current_task()):
+        for number in (signal.SIGTERM, signal.SIGHUP):
+            if signal.getsignal(number) is signal.SIG_DFL:  # not under nohup
+                with suppress(RuntimeError):  # not in the main thread
+                    task.get_loop().add_signal_handler(number, task.cancel)
+
+
 def output(as_json: bool, value: object, lines: Iterable[str]) -> None:
-    for line in [json.dumps(value)] if as_json else lines:
-        click.echo(_inert(line))
+    try:
+        for line in [json.dumps(value)] if as_json else lines:
+            click.echo(_inert(line))
+    except BrokenPipeError:
+        raise  # click ends quietly
+    except OSError as error:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # for the flush at exit
+        what = tr("The output cannot be written: {cause}.", cause=system_reason(error))
+        raise FileError(what) from error
 
 
 def message(text: str) -> None:

@@ -1,5 +1,6 @@
 """`config` and `number`."""
 
+import asyncio
 from collections.abc import Mapping
 from pathlib import Path
 
@@ -136,7 +137,7 @@ async def _change(reader: Reader, values: Mapping[str, Value], ram: bool, as_jso
         message(tr("Backup: {file}", file=backups))
         try:
             await carry_out(reader, plan)
-        except TagbenchError as error:
+        except (TagbenchError, asyncio.CancelledError) as error:
             for change, held in await standing(reader, plan):
                 message(
                     f"{change.setting.key} ({tr(change.store.value)}): "
@@ -145,7 +146,7 @@ async def _change(reader: Reader, values: Mapping[str, Value], ram: bool, as_jso
             advice = tr(
                 "Run this again to finish, or apply the backup with --with-line to restore."
             )
-            raise TagbenchError(str(error), advice) from error
+            raise TagbenchError(str(error) or tr("Cancelled."), advice) from error
     objects = [
         {
             "name": change.setting.key,

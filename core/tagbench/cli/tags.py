@@ -1,5 +1,6 @@
 """`inventory`, `read`, `write` and `inspect`."""
 
+import asyncio
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -17,7 +18,7 @@ from tagbench.reader.reader import Reader
 from tagbench.tags.chips import recognise
 from tagbench.tags.meaning.interpret import interpret
 from tagbench.tags.meaning.notes import Note
-from tagbench.tags.memory import Memory, zero_filled
+from tagbench.tags.memory import Memory, spans, zero_filled
 from tagbench.tags.write_plan import locked_blocks
 from tagbench.text import printable, tr
 
@@ -97,9 +98,14 @@ async def write(
 ) -> None:
     """Write one or more whole blocks, and read them back."""
     writing = Writing({block: data}, uid, irreversible)
-    await write_tag(reader, writing, _keys(keys, key_list))
-    if writing.backup:
-        message(tr("Backup: {file}", file=writing.backup))
+    try:
+        await write_tag(reader, writing, _keys(keys, key_list))
+    except asyncio.CancelledError:
+        message(tr("Cancelled. Written so far: block {n}.", n=spans(writing.written) or "–"))
+        raise
+    finally:
+        if writing.backup:
+            message(tr("Backup: {file}", file=writing.backup))
     blocks = sorted(writing.verified.items())
     result = {
         "uid": to_hex(writing.uid or b""),
@@ -119,9 +125,10 @@ def _keys(keys: tuple[bytes, ...], key_list: Path | None) -> list[bytes]:
 def _report(memory: Memory, out: Path | None, kind: str | None, as_json: bool) -> None:
     if out:
         chosen = FORMATS[kind] if kind else format_for(out)
-        write_file(out, chosen.content(memory))
+        content = chosen.content(memory)
         for loss in chosen.losses(memory):
             message(tr("Warning: {text}", text=loss))
+        write_file(out, content)
     meaning, locked = interpret(memory), locked_blocks(memory)
     findings = [finding.label for finding in meaning.findings]
     tag = {

@@ -1,11 +1,13 @@
 """Tuning the antenna, measuring how well a tag reads, and finding the best sensitivity."""
 
+import asyncio
 from collections import deque
 from dataclasses import dataclass, field
 from itertools import groupby
+from pathlib import Path
 
-from tagbench.errors import NoAnswer, NoTag, TagError, Unsupported
-from tagbench.jobs.configure import Plan, carry_out, plan_changes, read_settings
+from tagbench.errors import NoAnswer, NoTag, ReaderError, TagbenchError, TagError, Unsupported
+from tagbench.jobs.configure import Plan, Snapshot, back_up, carry_out, plan_changes, read_settings
 from tagbench.jobs.inventory import inventory
 from tagbench.jobs.progress import Progress, unwatched
 from tagbench.link.port import now
@@ -132,6 +134,7 @@ async def sweep_sensitivity(reader: Reader, progress: Progress = unwatched) -> S
     permanent = Store.ACTIVE not in access.stores
     async with reader.channel.link.turn():
         before = await read_settings(reader)
+        backups = await asyncio.to_thread(back_up, reader, before)
         try:
             for done, level in enumerate(levels):
                 progress(done, len(levels), tr("Trying level {n}", n=level))
@@ -144,9 +147,29 @@ async def sweep_sensitivity(reader: Reader, progress: Progress = unwatched) -> S
                         await run.measure(reader)
                 success[level] = run.success
         finally:
-            await uninterrupted(carry_out(reader, Plan(before, before, ())))
+            await _restore(reader, before, backups)
     level = best_level(success)
     return Sweep(success, {**enabling, key: level}, level)
+
+
+async def _restore(reader: Reader, before: Snapshot, backups: list[Path]) -> None:
+    failure = None
+
+    async def restore() -> None:
+        nonlocal failure
+        try:
+            await carry_out(reader, Plan(before, before, ()))
+        except TagbenchError as error:
+            failure = error
+
+    try:
+        await uninterrupted(restore())
+    finally:
+        if failure:  # this must be told, also after Cancel
+            raise ReaderError(
+                tr("The reader's old sensitivity could not be put back.") + " " + failure.what,
+                tr("Apply this backup when it answers again: {file}", file=backups[-1]),
+            ) from failure
 
 
 def best_level(success: dict[int, float]) -> int:

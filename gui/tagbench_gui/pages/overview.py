@@ -3,7 +3,7 @@
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QGridLayout, QWidget
 
-from tagbench.errors import ReaderError
+from tagbench.errors import FileError, ReaderError
 from tagbench.jobs.configure import sends_by_itself
 from tagbench.jobs.signals import identify
 from tagbench.link.turns import polling
@@ -48,7 +48,7 @@ class OverviewPage(Page):
         self.name = entry(tr("Your name for it"), tr("such as Front door"))
         self.name.setMaxLength(60)
         self.name.setText(session.own_name)
-        self.name.editingFinished.connect(lambda: session.rename(self.name.text()))
+        self.name.editingFinished.connect(self._rename)
         self.link = label(wrap=True)
         standards = ", ".join(tr(each.value) for each in Standard if each in self.reader.standards)
         facts = form(
@@ -93,6 +93,12 @@ class OverviewPage(Page):
         else:
             yes = tr("Yes. Tagbench pauses that while it works with tags.")
             self.mode.setText(yes if sends else tr("Not as far as can be seen."))
+
+    def _rename(self) -> None:
+        try:
+            self.session.rename(self.name.text())
+        except FileError as error:
+            self.bar.notice.fail(error)
 
     def _show_link(self) -> None:
         frames = tr(self.reader.channel.route.frames)

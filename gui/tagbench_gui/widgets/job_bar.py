@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QProgressBar, QSizePolicy, QWidget
 from tagbench.errors import TagbenchError
 from tagbench.text import tr
 from tagbench_gui.tasks import Tasks
+from tagbench_gui.theme import Tone
 from tagbench_gui.widgets.building import boxed, button, column, label, row
 from tagbench_gui.widgets.notice import Notice
 
@@ -83,6 +84,9 @@ class JobBar(QWidget):
         except asyncio.CancelledError:
             if not self.notice.text:
                 self.notice.say(tr("Cancelled."))
+            raise
+        except Exception:  # the window shows each such error only once
+            self.notice.say(tr("This did not finish: an unexpected error occurred."), Tone.ERROR)
             raise
 
     def _ended(self) -> None:

@@ -1,12 +1,14 @@
 """The live list of tags, and reading and writing the chosen one."""
 
 import asyncio
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import partial
 
 from PySide6.QtCore import QSignalBlocker
 from PySide6.QtWidgets import QComboBox, QListWidget, QListWidgetItem, QSpinBox
 
-from tagbench.errors import NeedsConfirmation, NoTag, PortLost, WriteUnknown
+from tagbench.errors import NeedsConfirmation, NoTag, PortLost, TagbenchError, WriteUnknown
 from tagbench.hexbytes import to_hex
 from tagbench.jobs import tag_commands
 from tagbench.jobs.doctor import diagnose_tag
@@ -152,7 +154,6 @@ class TagsPage(Page):
             text = tr("Cancelled. Written so far: block {n}.", n=spans(writing.written) or "–")
             self.bar.notice.say(text, Tone.WARNING)
             raise
-        await self._read()
         done = [tr("Block {n} written and read back.", n=spans(writing.verified))] * bool(
             writing.verified
         )
@@ -160,7 +161,29 @@ class TagsPage(Page):
             tr("Block {n} was written; it cannot be read back.", n=n) for n in writing.unreadable
         ]
         done += [tr("Backup: {file}", file=writing.backup)] * bool(writing.backup)
-        self.bar.notice.say(" ".join(done), Tone.DONE)
+        await self._conclude(" ".join(done))
+
+    async def _conclude(self, result: str) -> None:
+        """The result stands, whatever becomes of reading the tag anew."""
+        self.bar.notice.say(result, Tone.DONE)
+        try:
+            await self._read()
+        except TagbenchError as error:
+            self.bar.notice.say(f"{result} {error}", Tone.WARNING)
+        else:
+            self.bar.notice.say(result, Tone.DONE)
+
+    @contextmanager
+    def _changing_at_once(self) -> Iterator[None]:
+        try:
+            with self.bar.working(tr("Writing"), writing=True):
+                yield
+        except asyncio.CancelledError:
+            doubt = tr("Cancelled, but the tag may have been changed already.")
+            self.bar.notice.say(
+                doubt + " " + tr("Read the tag before you repeat it."), Tone.WARNING
+            )
+            raise
 
     async def _write_through(self, writing: Writing, tag: Tag) -> None:
         """If the tag is taken away, goes on when it is back."""
@@ -211,12 +234,11 @@ class TagsPage(Page):
         if choice is None:
             return
         amount, keys = -box.value() if choice else box.value(), self.session.desk.keys
-        with self.bar.working(tr("Writing"), writing=True):
+        with self._changing_at_once():
             value = await tag_commands.change_value(
                 self.reader, self._chosen.uid, block, amount, keys
             )
-        await self._read()
-        self.bar.notice.say(tr("The value is now {n}.", n=value), Tone.DONE)
+        await self._conclude(tr("The value is now {n}.", n=value))
 
     async def _registers(self) -> None:
         assert self._chosen
@@ -233,19 +255,19 @@ class TagsPage(Page):
         choice = await Question(self, tr("AFI and DSFID"), verbs, fields, at_once).answer()
         name, value, uid = names[which.currentIndex()], box.value(), self._chosen.uid
         if choice == 0:
-            with self.bar.working(tr("Writing"), writing=True):
+            with self._changing_at_once():
                 verified = await tag_commands.write_register(self.reader, uid, name, value)
-            await self._read()
             text = (
                 tr("Written and read back.")
                 if verified
                 else tr("Written; this chip cannot read it back.")
             )
-            self.bar.notice.say(text, Tone.DONE)
+            await self._conclude(text)
         elif choice == 1:
             try:
                 await tag_commands.lock_register(self.reader, uid, name, confirmed=False)
             except NeedsConfirmation as caution:
                 if await confirm(self, tr("AFI and DSFID"), caution.what, tr("Lock for good")):
-                    await tag_commands.lock_register(self.reader, uid, name, confirmed=True)
+                    with self._changing_at_once():
+                        await tag_commands.lock_register(self.reader, uid, name, confirmed=True)
                     self.bar.notice.say(tr("The {name} is locked.", name=name), Tone.DONE)
