@@ -18,6 +18,8 @@ PARTS = {
 if unknown := set(sys.argv[1:]) - set(PARTS):
     sys.exit(f"There is no part {', '.join(unknown)}. The parts: {', '.join(PARTS)}.")
 print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores")
+if not os.environ.get("DISPLAY"):
+    os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 with tempfile.TemporaryDirectory() as scratch:
     os.environ["XDG_DATA_HOME"] = scratch
     for name in sys.argv[1:] or PARTS:

@@ -9,14 +9,14 @@ from tagbench.errors import NotFound
 from tagbench.jobs.bus import search_bus
 from tagbench.jobs.discover import Wanted, connect, disconnect
 from tagbench.jobs.links import Links
-from tests.benchmark.line import FAMILIES
 from tests.benchmark.serving import SILENT, ports_of
 from tests.benchmark.targets import at_most
+from tests.support.rig import ONE_OF_EACH
 
 
 def finding():
     yield "Work", "Target", "Measured"
-    for model in FAMILIES:
+    for model in ONE_OF_EACH:
         with ports_of(*[model] * 16) as ports:
             pairs = [[asyncio.run(_find(some)) for some in (ports[:1], ports)] for _ in range(11)]
         one, many = map(median, zip(*pairs, strict=True))

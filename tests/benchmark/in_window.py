@@ -9,10 +9,13 @@ from pathlib import Path
 
 from tagbench.jobs.discover import Wanted, connect
 from tagbench.jobs.inventory import inventory
+from tagbench.jobs.read_tag import read_tag
 from tagbench.link.traffic import Kind, Traffic
 from tagbench.link.turns import polling
 from tagbench_gui import application
 from tagbench_gui.window import Window
+from tests.benchmark.timing import timed, timed_polls
+from tests.gui.driving import until
 
 TICK_SECONDS = 0.005
 FRAMES = 1_000_000
@@ -53,6 +56,37 @@ async def idle(window, port):
     return (time.process_time() - used) / (time.perf_counter() - began), _megabytes()
 
 
+async def read(window, port):
+    """This and the next two give their time ÷ wire and air. The log is open, as it is at first."""
+    (view,) = await _connect(window, [port])
+    page, reader = view.open("tags"), view.session.reader
+    await until(lambda: page.bench.draft and not page.bar.busy)
+    await asyncio.sleep(0.5)
+
+    async def with_progress():
+        with page.bar.working("Reading the tag"):
+            await read_tag(reader, progress=page.bar.progress)
+
+    async with reader.channel.link.turn():
+        _, seconds, least = await timed(reader, with_progress, runs=3)
+    return seconds / least
+
+
+async def polls(window, port):
+    (view,) = await _connect(window, [port])
+    await asyncio.sleep(1)
+    _, seconds, least = await timed_polls(view.session.reader, inventory)
+    return seconds / least
+
+
+async def antenna(window, port):
+    (view,) = await _connect(window, [port])
+    view.open("antenna").start.click()
+    await asyncio.sleep(2)
+    _, seconds, least = await timed(view.session.reader, lambda: asyncio.sleep(4), runs=1)
+    return seconds / least
+
+
 async def log(window):
     """The time and the memory after each tenth. No two frames in a row are alike."""
     window.log_dock.show()
@@ -78,8 +112,11 @@ def _megabytes():
     return int(Path("/proc/self/statm").read_text().split()[1]) * os.sysconf("SC_PAGESIZE") / 1e6
 
 
+SCENES = {each.__name__: each for each in (busy, idle, log, read, antenna)} | {"inventory": polls}
+
+
 async def _play(window):
-    scene = {"busy": busy, "idle": idle, "log": log}[sys.argv[1]]
+    scene = SCENES[sys.argv[1]]
     try:
         figures = await scene(window, *sys.argv[2:])
         assert not window.errors

@@ -11,33 +11,33 @@ from tagbench.errors import Unsupported
 from tagbench.jobs.discover import connected
 from tagbench.jobs.inventory import inventory
 from tagbench.jobs.read_tag import read_tag
-from tagbench.link.traffic import Kind
-from tagbench.link.turns import polling
-from tagbench.sim.timing import Timing
 from tests.benchmark.targets import at_least, at_most
+from tests.benchmark.timing import POLLS, timed, timed_polls
+from tests.benchmark.window import in_window
+from tests.support.rig import ONE_OF_EACH
 from tests.support.served import served
-
-FAMILIES = ("CPR.02", "TS-HRW38", "GIGA-TMS")
-POLLS = 40
 
 
 def reading():
-    ratios = "÷ wire and air (≤ 1.05)", "Bare loop"
+    ratios = "÷ wire and air (≤ 1.05)", "Bare loop", "In the window"
     yield "Reader", "Chip", "Commands", "Time", *ratios, "One block per command"
-    for model in FAMILIES:
+    for model in ONE_OF_EACH:
         for chip in ("icode-slix2", "mb89r118", "classic-4k"):
             with served(model, "--tag", chip, "--timed") as port:
                 yield model, chip, *asyncio.run(_read(port))
 
 
 def polling_rates():
-    yield "Reader", "Work", "Per second", "Of what the line allows (≥ 95 %)", "Bare loop"
-    for model, work in (*((model, inventory) for model in FAMILIES), ("CPR.04", antenna)):
+    shares = "Of what the line allows (≥ 95 %)", "Bare loop", "In the window"
+    yield "Reader", "Work", "Per second", *shares
+    for model, work in (*((model, inventory) for model in ONE_OF_EACH), ("CPR.04", antenna)):
         with served(model, "--tag", "icode-slix", "--timed") as port:
             answers, seconds, least = asyncio.run(_poll(port, work))
+            windowed = in_window(work.__name__, port)
             bare = _bare_loop(port, answers)
         share = at_least(100 * least / seconds, 95, " %", 1)
-        yield model, work.__name__, f"{POLLS / seconds:.1f}", share, f"{100 * least / bare:.1f} %"
+        others = (f"{100 * each:.1f} %" for each in (least / bare, 1 / windowed))
+        yield model, work.__name__, f"{POLLS / seconds:.1f}", share, *others
 
 
 async def antenna(reader):
@@ -50,17 +50,21 @@ async def _read(port):
         try:
             memory = await read_tag(reader)
         except Unsupported:
-            return "", "cannot", "", "", ""
-        answers, seconds, least = await _timed(reader, lambda: read_tag(reader), runs=3)
+            return "", "cannot", "", "", "", ""
+        answers, seconds, least = await timed(reader, lambda: read_tag(reader), runs=3)
         reader.tag_access.most_bytes = memory.block_size
-        single, slow, _ = await _timed(reader, lambda: read_tag(reader), runs=1)
+        single, slow, _ = await timed(reader, lambda: read_tag(reader), runs=1)
     ratios = at_most(seconds / least, 1.05, digits=3), f"{_bare_loop(port, answers) / least:.3f}×"
     baseline = f"{len(single)} commands, {slow / seconds:.1f}× the time"
-    return len(answers), f"{seconds:.2f} s", *ratios, baseline
+    return len(answers), f"{seconds:.2f} s", *ratios, f"{in_window('read', port):.3f}×", baseline
 
 
 def _bare_loop(port, answers):
     """The same bytes from a loop that decodes nothing: what the machine itself costs."""
+    return median(_bare_run(port, answers) for _ in range(3))
+
+
+def _bare_run(port, answers):
     family = families.FAMILIES[answers[0].family]
     with serial.Serial(port, family.lines[0].baud, timeout=2) as line:
         began = time.perf_counter()
@@ -74,34 +78,5 @@ def _bare_loop(port, answers):
 
 
 async def _poll(port, work):
-    async def polls():
-        for _ in range(POLLS):
-            await work(reader)
-
     async with connected(port) as reader:
-        with polling():
-            await work(reader)
-            return await _timed(reader, polls, runs=3)
-
-
-async def _timed(reader, work, runs):
-    """Its answers, its median time, and the least time that these commands can take."""
-    channel, traffic, times = reader.channel, [], []
-    channel.listen(traffic.append)
-    for _ in range(runs):
-        traffic.clear()
-        began = time.perf_counter()
-        await work()
-        times.append(time.perf_counter() - began)
-    dialect, answers = channel.dialect, [each for each in traffic if each.kind is Kind.ANSWER]
-    least = sum(
-        dialect.gap
-        + Timing().seconds(
-            channel.route.line,
-            len(answer.request),
-            len(answer.data),
-            dialect.on_air(dialect.open_request(answer.request).body),
-        )
-        for answer in answers
-    )
-    return answers, median(times), least
+        return await timed_polls(reader, work)

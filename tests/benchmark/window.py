@@ -7,9 +7,9 @@ import sys
 import time
 from statistics import median, quantiles
 
-from tests.benchmark.line import FAMILIES
 from tests.benchmark.serving import ports_of
 from tests.benchmark.targets import at_most
+from tests.support.rig import ONE_OF_EACH
 
 EMPTY = """
 import os
@@ -27,15 +27,13 @@ main.main()
 
 
 def window():
-    if not os.environ.get("DISPLAY"):
-        os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
     os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed program is compiled
     yield "Work", "Target", "Measured"
     pairs = [(_until_painted(EMPTY), _until_painted(OURS)) for _ in range(11)]
     empty, ours = map(median, zip(*pairs, strict=True))
     start = f"{at_most(ours / empty, 2.5)} ({ours:.2f} s)"
     yield "Start, against an empty PySide6 window", "2.5×", start
-    with ports_of("CPR.04", *(FAMILIES * 3)[:7]) as ports:
+    with ports_of("CPR.04", *(ONE_OF_EACH * 3)[:7]) as ports:
         delays, rate = in_window("busy", *ports)
         late = at_most(1000 * quantiles(delays, n=100)[-1], 16, " ms", 1)
         yield f"Loop delay, 8 readers, {rate:.0f} exchanges/s: 99 %", "16 ms", late

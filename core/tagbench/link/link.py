@@ -42,7 +42,7 @@ class Link:
         self._writing: asyncio.Task[float] | None = None
         self._last_byte = 0.0
         self._since_fault = NOISY_FOR
-        self._deadline = 0.0
+        self._deadline = self._look_at = 0.0
         self._overdue: asyncio.TimerHandle | None = None
         self._quiet: asyncio.TimerHandle | None = None
 
@@ -142,8 +142,8 @@ class Link:
         if self.failure:
             return
         self.failure = error
-        if self._quiet:
-            self._quiet.cancel()
+        for timer in filter(None, (self._quiet, self._overdue)):
+            timer.cancel()
         self._end(error)
         if flight := self._next:
             self._next, flight.error = None, error
@@ -194,18 +194,24 @@ class Link:
         self._wait_until(min(start + patience, flight.sent + LONGEST_EXCHANGE))
 
     def _wait_until(self, deadline: float) -> None:
+        """One timer serves many exchanges. Under Qt even a cancelled one costs a wake-up."""
         self._deadline = deadline
-        self._look_in(deadline - now())
+        if self._overdue is None or deadline < self._look_at:
+            self._look_in(deadline - now())
 
     def _look_in(self, seconds: float, last: bool = False) -> None:
         if self._overdue:
             self._overdue.cancel()
+        self._look_at = now() + seconds
         self._overdue = asyncio.get_running_loop().call_later(max(0, seconds), self._look, last)
 
     def _look(self, last: bool) -> None:
-        if last:
+        self._overdue = None
+        if not (flight := self._running) or not (flight.written or flight.frames):
+            return
+        if last := last and self._deadline <= now():
             self._flush()
-        if self._running and self._running.complete:
+        if flight.complete:
             self._end()
         elif (left := self._deadline - now()) > 0:  # Qt's timers fire early
             self._look_in(left)
@@ -228,8 +234,6 @@ class Link:
             self._next.withdrawn = True
             self._next.ended.set()
             self._next = None
-        if self._overdue:
-            self._overdue.cancel()
         assert self._scanner
         self._running, self._scanner.awaited, self._scanner.echo = None, nothing, b""
         flight.ended.set()

@@ -18,6 +18,8 @@ from tagbench_gui.widgets.building import tip
 
 MOST_ENTRIES = 20_000
 """Of live traffic. Polling is dropped first, so that it does not push the user's own out."""
+_GATHER_MS = 200
+"""Painting the rows takes as long as an exchange, and the line waits meanwhile."""
 _SLICE_SECONDS = 0.004
 _TITLES = (noop("Time"), noop("Port"), "", noop("Meaning"), noop("Round trip"), noop("Bytes"))
 TIME, PORT, DIRECTION, MEANING, ROUND_TRIP, BYTES = range(len(_TITLES))
@@ -50,7 +52,7 @@ class TrafficModel(QAbstractTableModel):
         if not (entry.polling and self._hide_polling):
             self._waiting.append(entry)
             if not self._timer.isActive():
-                self._timer.start(80)
+                self._timer.start(_GATHER_MS)
         if len(self.entries) > MOST_ENTRIES:
             self._trim()
 

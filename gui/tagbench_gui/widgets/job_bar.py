@@ -36,6 +36,9 @@ class JobBar(QWidget):
         self._progress.hide()
         self._delay = QTimer(self, singleShot=True, interval=_QUICK_MS)
         self._delay.timeout.connect(self._progress.show)
+        self._latest = 0, 0, ""
+        self._pace = QTimer(self, singleShot=True, interval=100)
+        self._pace.timeout.connect(self._show_progress)
         layout = column(self.notice, self._progress)
         layout.setContentsMargins(0, 0, 0, 0)
         self.setLayout(layout)
@@ -68,6 +71,13 @@ class JobBar(QWidget):
             self._progress.hide()
 
     def progress(self, done: int, total: int, step: str) -> None:
+        """Shown ten times a second at most: a bar paints at once, and the line would wait."""
+        self._latest = done, total, step
+        if not self._pace.isActive():
+            self._pace.start()
+
+    def _show_progress(self) -> None:
+        done, total, step = self._latest
         self._step.setText(step)
         self._bar.setRange(0, total)
         self._bar.setValue(done)

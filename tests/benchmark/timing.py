@@ -1,0 +1,43 @@
+"""Times some work against what its bytes need on the wire and in the air."""
+
+import time
+from statistics import median
+
+from tagbench.link.traffic import Kind
+from tagbench.link.turns import polling
+from tagbench.sim.timing import Timing
+
+POLLS = 40
+
+
+async def timed_polls(reader, work):
+    async def polls():
+        for _ in range(POLLS):
+            await work(reader)
+
+    with polling():
+        await work(reader)
+        return await timed(reader, polls, runs=5)
+
+
+async def timed(reader, work, runs):
+    """Its answers, its median time, and the least time that these commands can take."""
+    channel, traffic, times = reader.channel, [], []
+    channel.listen(traffic.append)
+    for _ in range(runs):
+        traffic.clear()
+        began = time.perf_counter()
+        await work()
+        times.append(time.perf_counter() - began)
+    dialect, answers = channel.dialect, [each for each in traffic if each.kind is Kind.ANSWER]
+    least = sum(
+        dialect.gap
+        + Timing().seconds(
+            channel.route.line,
+            len(answer.request),
+            len(answer.data),
+            dialect.on_air(dialect.open_request(answer.request).body),
+        )
+        for answer in answers
+    )
+    return answers, median(times), least
