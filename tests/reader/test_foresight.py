@@ -2,6 +2,7 @@
 
 import asyncio
 from contextlib import nullcontext, suppress
+from itertools import product
 
 import pytest
 
@@ -20,8 +21,8 @@ from tests.support.rig import H, giga, rig
 ONE_PER_STANDARD = ("ntag213", "jewel", "smartcard-b", "sri4k", "icode-slix")
 
 
-async def ready(*chips, echoes=False):
-    bench = await rig("GIGA-TMS", *chips, timing=Timing())
+async def ready(*chips, echoes=False, model="GIGA-TMS"):
+    bench = await rig(model, *chips, timing=Timing())
     bench.wire.echoes = echoes
     await bench.reader.channel.probe()
     await inventory(bench.reader)
@@ -47,10 +48,17 @@ def one_fault(bench, step, fault, seed=0):
 
 
 @pytest.mark.parametrize(
-    ("chip", "commands", "ahead"), [("icode-slix2", 91, 79 + 3), ("classic-1k", 81, 32 + 4)]
+    ("model", "chip", "commands", "ahead"),
+    [
+        ("GIGA-TMS", "icode-slix2", 91, 79 + 3),
+        ("GIGA-TMS", "classic-1k", 81, 32 + 4),
+        ("TS-HRW38", "mb89r118", 139, 127 + 1),
+        ("TS-HRW38", "classic-4k", 307, 256 - 40 + 1),
+    ],
 )
-async def test_a_whole_tag_read_runs_ahead_and_sends_nothing_extra(chip, commands, ahead):
-    bench = await ready(chip)
+async def test_a_whole_tag_read_runs_ahead_and_sends_nothing_extra(model, chip, commands, ahead):
+    """`ahead` is for the blocks, plus for the inventory."""
+    bench = await ready(chip, model=model)
     early = count_early(bench)
     await read_tag(bench.reader)
     assert (len(bench.sent), sum(early)) == (commands, ahead)
@@ -67,24 +75,29 @@ async def test_nothing_goes_ahead_where_answers_need_a_second_look(mode, echoes,
     assert sum(early) == ahead
 
 
-@pytest.mark.parametrize("chip", ONE_PER_STANDARD)
+@pytest.mark.parametrize(
+    ("model", "chip"),
+    [*product(["GIGA-TMS"], ONE_PER_STANDARD), *product(["TS-HRW38"], ONE_PER_STANDARD[::2])],
+)
 @pytest.mark.parametrize("fault", LINE_FAULTS)
-async def test_no_single_fault_hides_a_tag_from_polling(chip, fault):
+async def test_no_single_fault_hides_a_tag_from_polling(model, chip, fault):
     for step in range(1, 9):
         for seed in range(3):
-            bench = await ready(chip)
+            bench = await ready(chip, model=model)
             one_fault(bench, step, fault, seed)
             with polling(), suppress(TagbenchError):
                 assert [tag.uid for tag in await inventory(bench.reader)] == [bench.tag.uid]
             await asyncio.sleep(3)
-            assert bench.reader.tag_access.protocol in (None, bench.sim.protocol)
+            if model == "GIGA-TMS":
+                assert bench.reader.tag_access.protocol in (None, bench.sim.protocol)
             await bench.link.close()
 
 
+@pytest.mark.parametrize(("model", "chip"), [("GIGA-TMS", "icode-slix"), ("TS-HRW38", "lri512")])
 @pytest.mark.parametrize("fault", LINE_FAULTS)
-async def test_no_single_fault_shifts_a_block(fault):
-    for step in range(8, 41):
-        bench = await ready("icode-slix")
+async def test_no_single_fault_shifts_a_block(model, chip, fault):
+    for step in range(6, 41):
+        bench = await ready(chip, model=model)
         blocks = true_blocks(bench.tag)
         blocks[:] = [bytes([number // 2] * 4) for number in range(len(blocks))]
         one_fault(bench, step, fault, step)

@@ -3,6 +3,8 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import Any
 
 from tagbench.commands.command import A, AnyCommand, Command
 from tagbench.commands.record import OtherCommand, Span
@@ -92,8 +94,9 @@ class Dialect(ABC):
             reply = self.open_answer(frame, command)
             if reply.problem:
                 raise reply.problem.error(command.summary())
+            kind: Any = command.answer_type()
             try:
-                answers.append(command.answer_type().decode(reply.data, reply.given))
+                answers.append(_decoded(kind, reply.data, *reply.given.items()))
             except Malformed as error:
                 raise Malformed(
                     tr(
@@ -133,6 +136,12 @@ class Reading:
     """None if the code fits but the data do not; `fault` then says why."""
     spans: tuple[Span, ...]
     fault: str
+
+
+@lru_cache(64)
+def _decoded(kind: Any, data: bytes, *given: tuple[str, int]) -> Any:
+    """Polling gets the same few answers over and over."""
+    return kind.decode(data, dict(given))
 
 
 def checksum_span(frame: bytes, framing: Framing) -> Span:

@@ -1,7 +1,6 @@
 """All commands of the manual. None names its tag: each reaches the one that lies there."""
 
 from dataclasses import dataclass
-from functools import lru_cache
 from typing import Annotated, ClassVar
 
 from tagbench.commands.bits import BitReader
@@ -154,12 +153,8 @@ class _EitherWay(Uid):
     """The manual does not give the byte order. The UID's fixed first byte shows it."""
 
     def read(self, source: BitReader, values: Values) -> bytes:
-        return _in_order(super().read(source, values))
-
-
-@lru_cache(64)
-def _in_order(wire: bytes) -> bytes:
-    return max(wire[::-1], wire, key=_likeness)  # a tie goes to the order on the air
+        wire = super().read(source, values)
+        return max(wire[::-1], wire, key=_likeness)  # a tie goes to the order on the air
 
 
 def _likeness(uid: bytes) -> tuple[bool, ...]:

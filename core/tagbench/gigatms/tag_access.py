@@ -1,8 +1,8 @@
 """Tags through a GIGA-TMS reader: one protocol at a time, and one tag of each."""
 
 import asyncio
-from collections.abc import Callable, Iterable
-from contextlib import AbstractContextManager, suppress
+from collections.abc import Callable
+from contextlib import suppress
 
 from tagbench.commands.command import AnyCommand
 from tagbench.errors import AirError, NoTag, TagError, Unsupported
@@ -89,10 +89,6 @@ class GigaTmsTags(TagAccess):
         if tag.standard is not Standard.ISO14443A:
             await self._expect(tag, afresh=False)
 
-    def about_to_read(self, chip: Chip, numbers: Iterable[int]) -> AbstractContextManager[None]:
-        unread = [n for n in numbers if chip.layout is not Layout.CLASSIC or n not in self._tried]
-        return self.channel.foreseeing(self._read_command(chip, number) for number in unread)
-
     async def read_blocks(self, tag: Tag, chip: Chip, first: int, count: int) -> list[bytes]:
         return [await self._read(chip, number) for number in range(first, first + count)]
 
@@ -133,6 +129,10 @@ class GigaTmsTags(TagAccess):
         if chip.layout is Layout.CLASSIC and number in self._tried:
             return self._tried.pop(number)
         return bytes((await self.channel.call(self._read_command(chip, number))).data)
+
+    def _reads(self, tag: Tag, chip: Chip, first: int, count: int) -> list[AnyCommand]:
+        known = self._tried if chip.layout is Layout.CLASSIC else ()
+        return [self._read_command(chip, n) for n in range(first, first + count) if n not in known]
 
     def _read_command(self, chip: Chip, number: int) -> AnyCommand:
         if chip.layout is Layout.CLASSIC:

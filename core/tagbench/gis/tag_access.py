@@ -12,6 +12,7 @@ from tagbench.hexbytes import chunks
 from tagbench.link.traffic import Kind, Traffic
 from tagbench.link.turns import uninterrupted
 from tagbench.reader.channel import Channel
+from tagbench.reader.foresight import Overtaken
 from tagbench.reader.tag_access import Register, TagAccess
 from tagbench.tags.chips import Chip, Layout
 from tagbench.tags.isodep import MOST_BLOCKS
@@ -21,6 +22,7 @@ from tagbench.text import tr
 
 _MOST_ROUNDS = 128
 _MOST_CARDS = 16
+_FIELD_OFF, _FIELD_ON = general.SwitchField(on=0), general.SwitchField(on=1)
 _SENT_TEXT = re.compile(rb"[\x20-\x7e]{4}")
 
 
@@ -61,20 +63,24 @@ class GisTags(TagAccess):
         return [bool(byte & 1) for byte in (await self.channel.call(command)).status]
 
     async def read_blocks(self, tag: Tag, chip: Chip, first: int, count: int) -> list[bytes]:
+        commands = self._reads(tag, chip, first, count)
+        parts = [(await self.channel.call(command)).data for command in commands]
         if chip.layout is not Layout.VICINITY:  # always 16 bytes: a block, or four pages
-            data = (await self.channel.call(iso14443.ReadMifare(block=first))).data
-            return chunks(data, chip.block_size or 16)[:count]
-        if count == 1 or chip.infineon_commands:
-            kind = iso15693.InfineonRead if chip.infineon_commands else iso15693.ReadBlock
-            return [
-                (await self.channel.call(kind(uid=tag.uid, block=number))).data
-                for number in range(first, first + count)
-            ]
-        command = iso15693.ReadBlocks(uid=tag.uid, first=first, count=count)
-        data = (await self.channel.call(command)).data
+            return chunks(parts[0], chip.block_size or 16)[:count]
+        if len(parts) == count:
+            return parts
+        (data,) = parts
         if not data or len(data) % count:
             raise Malformed(tr("{size} bytes are not {count} blocks.", size=len(data), count=count))
         return chunks(data, len(data) // count)
+
+    def _reads(self, tag: Tag, chip: Chip, first: int, count: int) -> list[AnyCommand]:
+        if chip.layout is not Layout.VICINITY:
+            return [iso14443.ReadMifare(block=first)]
+        if count == 1 or chip.infineon_commands:
+            kind = iso15693.InfineonRead if chip.infineon_commands else iso15693.ReadBlock
+            return [kind(uid=tag.uid, block=number) for number in range(first, first + count)]
+        return [iso15693.ReadBlocks(uid=tag.uid, first=first, count=count)]
 
     async def write_block(self, tag: Tag, chip: Chip, number: int, data: bytes) -> None:
         if chip.layout is not Layout.VICINITY:
@@ -179,10 +185,16 @@ class GisTags(TagAccess):
         return list(cards)
 
     async def _cycle_field(self) -> None:
+        with suppress(Overtaken), self.channel.foreseeing((_FIELD_OFF, _FIELD_ON)):
+            await self._off_and_on()
+            return
+        await self._off_and_on()
+
+    async def _off_and_on(self) -> None:
         try:
-            await self.channel.call(general.SwitchField(on=0))
+            await self.channel.call(_FIELD_OFF)
         finally:
-            await self.channel.call(general.SwitchField(on=1))
+            await self.channel.call(_FIELD_ON)
 
     async def _type_b_cards(self) -> list[Tag]:
         """At most one: the protocol has no anticollision for type B."""

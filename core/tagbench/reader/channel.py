@@ -30,6 +30,7 @@ from tagbench.link.link import Link
 from tagbench.link.traffic import Kind, Traffic
 from tagbench.link.turns import is_polling
 from tagbench.reader.foresight import Foresight, Overtaken
+from tagbench.reader.marker import marker_exchange
 from tagbench.text import tr
 
 T = TypeVar("T")
@@ -139,6 +140,11 @@ class Channel:
                 flight = await self.link.start(exchange)
             self._answer_due, request = True, flight.exchange.request
             self._line_up(flight)
+            marker = None
+            if command and self._needs_marker(command):
+                marker = self.link.line_up(
+                    marker_exchange(self.dialect, self.route, CONTROL_SECONDS), flight
+                )
             with self._strays() as strays:
                 frames = await flight.answer()
                 self._answer_due = False
@@ -146,7 +152,7 @@ class Channel:
                 self._last, self._last_request = frames[-1], request
                 if command is None or not self._needs_marker(command):
                     return frames
-                await self._mark(CONTROL_SECONDS)
+                await self._mark(CONTROL_SECONDS, marker)
             if early or self._foresight.gone_ahead:  # its true answer may have gone elsewhere
                 raise _unsteady()
             return self._true_answer(flight.exchange, frames, strays)
@@ -285,30 +291,10 @@ class Channel:
         if self.route.line and self.route.line != self.link.port.line:
             await self.link.configure(self.route.line)
 
-    async def _mark(self, seconds: float) -> None:
-        dialect, marker = self.dialect, self.dialect.marker
-        request = dialect.frame(marker.body(), self.route)
-
-        def answers(start: bytes) -> bool:
-            if not dialect.may_answer(request, start):
-                return False
-            if not dialect.answers.sound(start):
-                return True
-            reply = dialect.open_answer(start, marker)
-            if reply.problem:
-                return bool(reply.code)  # a refusal counts if it names the command
-            try:
-                marker.answer_type().decode(reply.data, reply.given)
-            except Malformed:
-                return False
-            return True
-
+    async def _mark(self, seconds: float, flight: Flight | None = None) -> None:
         self._answer_due = True
-        flight = await self.link.start(
-            Exchange(
-                dialect.key, request, dialect.answers, answers, seconds, dialect.gap, most_bytes=32
-            )
-        )
+        if flight is None or flight.withdrawn:
+            flight = await self.link.start(marker_exchange(self.dialect, self.route, seconds))
         (self._marker_answer,) = await flight.answer()
         self._answer_due = self._maybe_doubled = False
         self._last = b""

@@ -124,7 +124,7 @@ class ClassicMedium(CardMedium):
                 continue  # key B was read as data, and opens nothing
             if await self._find_key(last, kind):
                 numbers = [n for n in sector if n not in data]
-                with self.access.about_to_read(self.chip, numbers):
+                with self.access.about_to_read(self.tag, self.chip, numbers):
                     await self._fetch(numbers, kind, data)
             if last in data and (conditions := classic.access_conditions(data[last])):
                 self._conditions[last] = conditions
