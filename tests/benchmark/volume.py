@@ -1,11 +1,14 @@
 """Whether time grows with the input, and no faster; whether memory levels off."""
 
 import json
+import os
 import time
+from contextlib import redirect_stdout
+from pathlib import Path
 from statistics import median
 
+from tagbench.cli.main import main
 from tagbench.files.dumps.formats import parse_dump
-from tagbench.jobs.decode import explain, parse_traffic
 from tagbench.tags.meaning.interpret import interpret
 from tests.benchmark.targets import at_most
 from tests.benchmark.window import in_window
@@ -27,7 +30,7 @@ def volume():
         ("Decode a hex log of {} frames", _hex_log, 2000),
         ("Open and explain a dump of {} blocks", _dump, 200),
     ):
-        pairs = [(_seconds(work(usual)), _seconds(work(10 * usual))) for _ in range(7)]
+        pairs = [(_seconds(work(usual)), _seconds(work(10 * usual))) for _ in range(5)]
         small, large = map(median, zip(*pairs, strict=True))
         yield (
             f"{name.format(10 * usual)} ÷ {usual}",
@@ -55,7 +58,14 @@ def _hex_log(frames):
 
 
 def _decoding(text):
-    return lambda: [explain(entry) for entry in parse_traffic(text, "traffic")]
+    file = Path(os.environ["XDG_DATA_HOME"], "traffic")
+    file.write_text(text)
+
+    def decode():
+        with open(os.devnull, "w") as nowhere, redirect_stdout(nowhere):
+            main(["decode", str(file)], standalone_mode=False)
+
+    return decode
 
 
 def _dump(blocks):

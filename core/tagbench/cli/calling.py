@@ -82,8 +82,12 @@ def _cancel_on_signals() -> None:
 
 
 def output(as_json: bool, value: object, lines: Iterable[str]) -> None:
+    print_lines([json.dumps(value)] if as_json else lines)
+
+
+def print_lines(lines: Iterable[str]) -> None:
     try:
-        for line in [json.dumps(value)] if as_json else lines:
+        for line in lines:
             click.echo(_inert(line))
     except BrokenPipeError:
         raise  # click ends quietly

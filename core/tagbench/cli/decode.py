@@ -1,11 +1,12 @@
 """`decode`."""
 
-from collections.abc import Iterator
+import json
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 import click
 
-from tagbench.cli.calling import FAMILY, hex_bytes, json_option, output, table
+from tagbench.cli.calling import FAMILY, hex_bytes, json_option, print_lines, table
 from tagbench.commands.explain import Explanation
 from tagbench.files.capture import shown_hex
 from tagbench.jobs.decode import explain, open_traffic, without_keys
@@ -38,8 +39,11 @@ def decode(
     else:
         raise click.UsageError(tr("Give a FILE, or --family with --request or --response."))
     shown = entries if show_keys else map(without_keys, entries)
-    rows = [(entry, explain(entry)) for entry in shown]
-    output(as_json, [_frame_object(*row) for row in rows], _lines(rows))
+    rows = ((entry, explain(entry)) for entry in shown)  # a capture's would not all fit in memory
+    if as_json:
+        print_lines(["[" + ", ".join(json.dumps(_frame_object(*row)) for row in rows) + "]"])
+    else:
+        print_lines(_lines(rows))
 
 
 def _frame_object(entry: Traffic, explanation: Explanation) -> dict[str, object]:
@@ -56,7 +60,7 @@ def _frame_object(entry: Traffic, explanation: Explanation) -> dict[str, object]
     }
 
 
-def _lines(rows: list[tuple[Traffic, Explanation]]) -> Iterator[str]:
+def _lines(rows: Iterable[tuple[Traffic, Explanation]]) -> Iterator[str]:
     for entry, explanation in rows:
         yield (">> " if entry.kind is Kind.REQUEST else "<< ") + explanation.summary
         pairs = shown_hex(entry).split()

@@ -56,7 +56,6 @@ class TagsPage(Page):
         )
         self.write = primary(button(tr("Write to tag…"), lambda: self.bar.run(self._write)))
         self.bench = Workbench(self.bar, self.read, self.write)
-        self.bench.hex.empty_text = tr("Lay a tag on the reader.")
         self.bench.add_tool(
             tr("Increment or decrement this value…"), self._change_value, Layout.CLASSIC
         )
@@ -114,6 +113,10 @@ class TagsPage(Page):
         self.read.setEnabled(there)
         self.write.setEnabled(there and self.edited)
         self.why.setVisible(not self.present)
+        hint = "" if self.present else tr("Lay a tag on the reader.")
+        if hint != self.bench.hex.empty_text:
+            self.bench.hex.empty_text = hint
+            self.bench.hex.viewport().update()
 
     def _picked(self, number: int) -> None:
         if number >= 0:
