@@ -113,9 +113,8 @@ class TagsPage(Page):
         self.read.setEnabled(there)
         self.write.setEnabled(there and self.edited)
         self.why.setVisible(not self.present)
-        hint = "" if self.present else tr("Lay a tag on the reader.")
-        if hint != self.bench.hex.empty_text:
-            self.bench.hex.empty_text = hint
+        if not self.bench.draft:
+            self.bench.hex.empty_text = "" if self.present else tr("Lay a tag on the reader.")
             self.bench.hex.viewport().update()
 
     def _picked(self, number: int) -> None:
