@@ -51,12 +51,17 @@ async def _read(port):
             memory = await read_tag(reader)
         except Unsupported:
             return "", "cannot", "", "", "", ""
-        answers, seconds, least = await timed(reader, lambda: read_tag(reader), runs=3)
+        answers, seconds, least = await timed(reader, lambda: read_tag(reader), _runs(memory))
         reader.tag_access.most_bytes = memory.block_size
         single, slow, _ = await timed(reader, lambda: read_tag(reader), runs=1)
     ratios = at_most(seconds / least, 1.05, digits=3), f"{_bare_loop(port, answers) / least:.3f}×"
     baseline = f"{len(single)} commands, {slow / seconds:.1f}× the time"
     return len(answers), f"{seconds:.2f} s", *ratios, f"{in_window('read', port):.3f}×", baseline
+
+
+def _runs(memory):
+    """More of a short read, which one hiccup of the machine moves more."""
+    return 9 if len(memory.blocks) < 100 else 3
 
 
 def _bare_loop(port, answers):

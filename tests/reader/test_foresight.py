@@ -50,7 +50,7 @@ def one_fault(bench, step, fault, seed=0):
 @pytest.mark.parametrize(
     ("model", "chip", "commands", "ahead"),
     [
-        ("GIGA-TMS", "icode-slix2", 91, 79 + 3),
+        ("GIGA-TMS", "icode-slix2", 90, 79 + 3),
         ("GIGA-TMS", "classic-1k", 81, 32 + 4),
         ("TS-HRW38", "mb89r118", 139, 127 + 1),
         ("TS-HRW38", "classic-4k", 307, 256 - 40 + 1),

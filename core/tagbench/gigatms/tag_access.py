@@ -24,6 +24,7 @@ _SEARCHES: dict[int, dict[Standard, AnyCommand]] = {
     TYPE_B: {Standard.ISO14443B: commands.GetUidB(), Standard.SRI: commands.GetUidSri()},
     VICINITY: {Standard.ISO15693: commands.GetUidVicinity()},
 }
+"""ISO 15693 comes last and stays selected, so that its tag can be read at once."""
 _SELECTS = {protocol: commands.SelectProtocol(protocol=protocol) for protocol in _SEARCHES}
 _INVENTORY = [each for code in _SEARCHES for each in (_SELECTS[code], *_SEARCHES[code].values())]
 _READS: dict[Layout, Callable[..., AnyCommand]] = {

@@ -97,10 +97,10 @@ class SerialPort(ThreadedPort):
             raise self.gone() from error
 
     def _try_write(self, data: bytes) -> int:
-        if sys.platform != "win32":  # pyserial opens the port non-blocking
-            with contextlib.suppress(*_FAULTS):  # the thread meets the fault again, and names it
-                return os.write(self._serial.fileno(), data)
-        return 0
+        try:  # pyserial opens the port non-blocking
+            return 0 if sys.platform == "win32" else os.write(self._serial.fileno(), data)
+        except _FAULTS:  # the blocking write meets the fault again, and names it
+            return 0
 
     def _interrupt_read(self) -> None:
         with contextlib.suppress(*_FAULTS):

@@ -27,7 +27,8 @@ class Medium(ABC):
         self.chip = chip
 
     @abstractmethod
-    async def read_all(self, progress: Progress) -> Memory: ...
+    async def read_all(self, progress: Progress) -> Memory:
+        """Comes straight after the inventory that found the tag."""
 
     async def before_write(self, memory: Memory) -> None:
         """Raises if the tag, as just read, must not be written through this reader."""

@@ -16,7 +16,6 @@ class VicinityMedium(Medium):
         if chip.long_addresses:
             why = tr("This chip takes only two-byte block numbers: its memory is out of reach.")
             return Memory(self.tag, chip, chip.block_size or 4, (), findings=(why,))
-        await self.access.confirm(self.tag)
         info = await self._system_info()
         count = (info and info.block_count) or chip.block_count
         size = (info and info.block_size) or chip.block_size
