@@ -11,7 +11,6 @@ from tagbench.gigatms.commands import TYPE_A, TYPE_B, VICINITY
 from tagbench.hexbytes import to_hex
 from tagbench.link.traffic import Kind, Traffic
 from tagbench.reader.channel import Channel
-from tagbench.reader.foresight import Overtaken
 from tagbench.reader.tag_access import TagAccess
 from tagbench.tags.chips import Chip, Layout
 from tagbench.tags.keys import Key
@@ -64,12 +63,10 @@ class GigaTmsTags(TagAccess):
     async def inventory(self) -> list[Tag]:
         await self.deactivate()
         try:
-            with suppress(Overtaken), self.channel.foreseeing(_INVENTORY):
-                return await self._search()
+            return await self.channel.in_a_row(_INVENTORY, self._search)
         except BaseException:
             self.protocol = None  # the next one may have been selected ahead
             raise
-        return await self._search()
 
     async def _search(self) -> list[Tag]:
         tags = []

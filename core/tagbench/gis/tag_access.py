@@ -12,7 +12,6 @@ from tagbench.hexbytes import chunks
 from tagbench.link.traffic import Kind, Traffic
 from tagbench.link.turns import uninterrupted
 from tagbench.reader.channel import Channel
-from tagbench.reader.foresight import Overtaken
 from tagbench.reader.tag_access import Register, TagAccess
 from tagbench.tags.chips import Chip, Layout
 from tagbench.tags.isodep import MOST_BLOCKS
@@ -170,7 +169,7 @@ class GisTags(TagAccess):
 
     async def _type_a_cards(self) -> list[Tag]:
         # Without power the cards forget that they were halted or activated.
-        await uninterrupted(self._cycle_field())
+        await uninterrupted(self.channel.in_a_row((_FIELD_OFF, _FIELD_ON), self._cycle_field))
         cards: dict[Tag, None] = {}
         with suppress(NoTag):
             for _ in range(_MOST_CARDS):
@@ -185,12 +184,6 @@ class GisTags(TagAccess):
         return list(cards)
 
     async def _cycle_field(self) -> None:
-        with suppress(Overtaken), self.channel.foreseeing((_FIELD_OFF, _FIELD_ON)):
-            await self._off_and_on()
-            return
-        await self._off_and_on()
-
-    async def _off_and_on(self) -> None:
         try:
             await self.channel.call(_FIELD_OFF)
         finally:

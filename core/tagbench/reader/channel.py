@@ -120,13 +120,19 @@ class Channel:
     def foreseeing(self, commands: Iterable[AnyCommand]) -> Iterator[None]:
         """Within a turn: these calls come next, so each may go out before the last is decoded.
 
-        If another call comes instead, the one sent ahead is dropped, or raises Overtaken.
+        If another call comes instead, a read that was sent ahead is dropped. Else see `in_a_row`.
         """
         self._foresee(commands)
         try:
             yield
         finally:
             self._foresee(())
+
+    async def in_a_row(self, commands: Iterable[AnyCommand], work: Callable[[], Awaitable[T]]) -> T:
+        """`foreseeing` for commands that set something: if one overtakes, `work` runs again."""
+        with suppress(Overtaken), self.foreseeing(commands):
+            return await work()
+        return await work()
 
     async def send(self, body: bytes, command: AnyCommand | None) -> list[bytes]:
         """One exchange, not repeated. `command` is what the body means, if that is known."""

@@ -157,6 +157,10 @@ def of_layout(layout: Layout) -> list[Chip]:
     return [chip for chip in CHIPS if chip.layout is layout]
 
 
+def classic_with(sak: int | None) -> Chip | None:
+    return next((chip for chip in of_layout(Layout.CLASSIC) if sak in chip.saks), None)
+
+
 def with_block_count(layout: Layout, count: int) -> Chip | None:
     return next((chip for chip in of_layout(layout) if chip.block_count == count), None)
 

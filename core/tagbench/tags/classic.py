@@ -72,11 +72,14 @@ def is_trailer(block: int) -> bool:
     return block == sector_blocks(block)[-1]
 
 
-def zero_key_places(flat: Sequence[int | None]) -> set[int]:
-    trailers = filter(is_trailer, range(len(flat) // BLOCK_SIZE))
-    blocks = (range(BLOCK_SIZE * n, BLOCK_SIZE * (n + 1)) for n in trailers)
-    keys = (block[key] for block in blocks for key in (KEY_A, KEY_B))
-    return {place for key in keys if all(flat[n] == 0 for n in key) for place in key}
+def key_places(trailer: int, key: slice) -> range:
+    """Where KEY_A or KEY_B of that trailer lies, counted in bytes from the card's start."""
+    return range(BLOCK_SIZE * trailer, BLOCK_SIZE * (trailer + 1))[key]
+
+
+def places_of_keys(block_count: int) -> list[range]:
+    trailers = filter(is_trailer, range(block_count))
+    return [key_places(trailer, key) for trailer in trailers for key in (KEY_A, KEY_B)]
 
 
 def access_conditions(trailer: Sequence[int | None]) -> tuple[int, ...] | None:

@@ -38,8 +38,7 @@ def checked(key: bytes) -> bytes:
 
 def secret_places(memory: Memory) -> list[int]:
     if memory.chip.layout is Layout.CLASSIC:
-        trailers = filter(classic.is_trailer, range(len(memory.blocks)))
-        return [16 * block + n for block in trailers for n in (*range(6), *range(10, 16))]
+        return [place for key in classic.places_of_keys(len(memory.blocks)) for place in key]
     pages = type2.secret_pages(memory.chip) if memory.chip.layout is Layout.TYPE2 else range(0)
     return list(range(4 * pages.start, 4 * pages.stop))
 

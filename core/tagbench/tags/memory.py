@@ -45,7 +45,10 @@ class Memory:
     @property
     def zero_keys(self) -> set[int]:
         """Their places. Most files hold a key that was not read so."""
-        return classic.zero_key_places(self.flat) if self.chip.layout is Layout.CLASSIC else set()
+        if self.chip.layout is not Layout.CLASSIC:
+            return set()
+        keys = classic.places_of_keys(len(self.flat) // classic.BLOCK_SIZE)
+        return {place for key in keys if all(self.flat[n] == 0 for n in key) for place in key}
 
     def at(self, start: int, size: int) -> bytes | None:
         """Those bytes, if all are there and known."""

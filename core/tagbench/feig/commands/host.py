@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from tagbench.commands.command import Command, Effect, Spec
+from tagbench.commands.command import A, Command, Effect, Spec
 from tagbench.commands.common import (
     LOCKS_AFI,
     LOCKS_BLOCKS,
@@ -37,14 +37,19 @@ def _type_a(values: Values) -> bool:
     return values["format"] in (1, 3)
 
 
-def _check_count(uid: bytes, count: int) -> None:
-    """The limit is in bytes (7.1.3), so it shows only if the UID tells the chip."""
-    chip = vicinity_chip(uid)
-    if chip and chip.block_size and count > (most := MOST_BYTES // chip.block_size):
-        raise BadInput(
-            tr("The reader takes at most {most} blocks of the {chip} in one command.", most=most,
-               chip=tr(chip.name))
-        )  # fmt: skip
+class _OnBlocks(Command[A]):
+    """A command with the fields `uid` and `count`."""
+
+    def caution(self) -> str:
+        """The limit is in bytes (7.1.3), so it shows only if the UID tells the chip."""
+        values = vars(self)
+        chip = vicinity_chip(values["uid"])
+        if chip and chip.block_size and values["count"] > (most := MOST_BYTES // chip.block_size):
+            raise BadInput(
+                tr("The reader takes at most {most} blocks of the {chip} in one command.",
+                   most=most, chip=tr(chip.name))
+            )  # fmt: skip
+        return super().caution()
 
 
 class CardInfo(Record):
@@ -87,7 +92,7 @@ class Blocks(Record):
     ]
 
 
-class ReadBlocks(Command[Blocks]):
+class ReadBlocks(_OnBlocks[Blocks]):
     spec = Spec("B0 23", noop("Read blocks"), "7.1.3", Effect.READS,
                 says=noop("Read {blocks} of {uid}"))  # fmt: skip
     security: Annotated[bool, Skip(4), Flag(noop("With lock status"))] = False
@@ -95,10 +100,6 @@ class ReadBlocks(Command[Blocks]):
     uid: AddressedUid = b""
     first: FirstBlock = 0
     count: BlockCount = 1
-
-    def caution(self) -> str:
-        _check_count(self.uid, self.count)
-        return super().caution()
 
 
 def _whole_blocks(values: Values) -> int:
@@ -136,17 +137,13 @@ class StayQuiet(Command[Done]):
     uid: Annotated[bytes, Skip(8, ADDRESSED), Uid(noop("UID"), 8)]
 
 
-class LockBlocks(Command[Done]):
+class LockBlocks(_OnBlocks[Done]):
     spec = Spec("B0 22", noop("Lock blocks"), "7.2.2", Effect.ONCE, _V,
                 noop("Lock {blocks} of {uid}"), LOCKS_BLOCKS)  # fmt: skip
     addressing: PlainMode = ADDRESSED
     uid: AddressedUid = b""
     first: FirstBlock = 0
     count: BlockCount = 1
-
-    def caution(self) -> str:
-        _check_count(self.uid, self.count)
-        return super().caution()
 
 
 class WriteDsfid(Command[Done]):
@@ -219,17 +216,13 @@ class SecurityStatus(Record):
         return tr("{locked} of {count} locked", locked=locked, count=len(self.status))
 
 
-class GetSecurityStatus(Command[SecurityStatus]):
+class GetSecurityStatus(_OnBlocks[SecurityStatus]):
     spec = Spec("B0 2C", noop("Get lock status"), "7.2.9", Effect.READS, _V,
                 noop("Get lock status of {blocks} of {uid}"))  # fmt: skip
     addressing: PlainMode = ADDRESSED
     uid: AddressedUid = b""
     first: FirstBlock = 0
     count: BlockCount = 1
-
-    def caution(self) -> str:
-        _check_count(self.uid, self.count)
-        return super().caution()
 
 
 class Halt(Command[Done]):

@@ -5,7 +5,15 @@ from dataclasses import replace
 
 from tagbench.hexbytes import xor
 from tagbench.tags import classic
-from tagbench.tags.chips import BY_KEY, Chip, Layout, of_layout, recognise, with_block_count
+from tagbench.tags.chips import (
+    BY_KEY,
+    Chip,
+    Layout,
+    classic_with,
+    of_layout,
+    recognise,
+    with_block_count,
+)
 from tagbench.tags.memory import Block, Memory, spans, whole
 from tagbench.tags.tag import Standard, Tag
 from tagbench.text import tr
@@ -77,7 +85,7 @@ def classic_memory(
 ) -> Memory:
     """Without a UID from the file, block 0 gives it: a 4-byte one is followed by its check byte."""
     sizes = of_layout(Layout.CLASSIC)
-    named = chip or _classic_with(sak)
+    named = chip or classic_with(sak)
     if named is None or (named.block_count or 0) < len(blocks):
         named = next((each for each in sizes if (each.block_count or 0) >= len(blocks)), sizes[-1])
     first = whole(blocks[:1])
@@ -90,17 +98,13 @@ def classic_memory(
 def classic_named_in(blocks: Sequence[Block]) -> Chip | None:
     """Most cards repeat their SAK in block 0, behind the UID."""
     first = whole(blocks[:1])
-    return _classic_with(first[5 if _uid_size(first) == 4 else 7]) if first else None
-
-
-def _classic_with(sak: int | None) -> Chip | None:
-    return next((chip for chip in of_layout(Layout.CLASSIC) if sak in chip.saks), None)
+    return classic_with(first[5 if _uid_size(first) == 4 else 7]) if first else None
 
 
 def _uid_size(first: bytes) -> int:
     """The check byte of four bytes also fits one in 256 UIDs of seven, so the SAK counts too."""
     long_atqa = first[8] & 0xC0 == 0x40 and first[9] == 0
-    by_chance = _classic_with(first[7]) and not _classic_with(first[5])
+    by_chance = classic_with(first[7]) and not classic_with(first[5])
     return 7 if long_atqa and (xor(first[:5]) or by_chance) else 4
 
 

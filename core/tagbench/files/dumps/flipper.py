@@ -116,7 +116,7 @@ def _mapped_keys(memory: Memory, fields: dict[str, str]) -> Memory:
         known = int(fields[name].replace(" ", ""), 16) if name in fields else -1
         for number, sector in enumerate(classic.sectors(len(memory.blocks))):
             if not known >> number & 1:
-                unknown += range(16 * sector[-1] + part.start, 16 * sector[-1] + part.stop)
+                unknown += classic.key_places(sector[-1], part)
     return memory.with_bytes(dict.fromkeys(unknown))
 
 

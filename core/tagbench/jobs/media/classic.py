@@ -7,7 +7,7 @@ from tagbench.jobs.media.medium import REFUSALS, CardMedium
 from tagbench.jobs.progress import Progress
 from tagbench.reader.tag_access import TagAccess
 from tagbench.tags import classic
-from tagbench.tags.chips import Chip, Layout, of_layout
+from tagbench.tags.chips import Chip, classic_with
 from tagbench.tags.keys import Key, slot_keys
 from tagbench.tags.memory import Block, Memory, blocks_of, zero_filled
 from tagbench.tags.tag import Tag
@@ -30,7 +30,7 @@ class ClassicMedium(CardMedium):
         certain = self.tag.sak is not None
         if not certain:  # the reader does not give the SAK, but most cards repeat it in block 0
             sak = blocks[0][5 if len(self.tag.uid) == 4 else 7]
-            self.chip = next((c for c in of_layout(Layout.CLASSIC) if sak in c.saks), self.chip)
+            self.chip = classic_with(sak) or self.chip
         sectors = classic.sectors(self.chip.block_count or 0)
         for number, sector in enumerate(sectors[1:], 1):
             progress(number, len(sectors), tr("Reading sector {n}", n=number))

@@ -71,7 +71,7 @@ class Medium(ABC):
     ) -> list[bytes | None]:
         """From block 0 on. Without a `count`, until the tag refuses."""
         blocks: list[bytes | None] = []
-        with self.access.about_to_read(self.tag, self.chip, range(count or 0), step or 1):
+        with self.access.about_to_read(self.tag, self.chip, range(count or 0), step):
             while len(blocks) < (count or MOST_BLOCKS):
                 progress(len(blocks), count or 0, tr("Reading the tag"))
                 wanted = min(step, count - len(blocks)) if count else 1
