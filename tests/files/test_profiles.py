@@ -9,6 +9,7 @@ from tagbench.errors import FileError, Forbidden
 from tagbench.feig.models import Model
 from tagbench.feig.schema import schema_of
 from tagbench.files.disk import write_file
+from tagbench.files.gis_mkr import is_mkr
 from tagbench.files.journal import open_journal
 from tagbench.files.profile import parse_profile, profile_text, schema_for
 from tagbench.files.spreadsheet import csv_bytes
@@ -168,3 +169,8 @@ def test_text_stays_text_in_a_spreadsheet():
         "utf-8-sig"
     )
     assert line == '"\'=1+1","\' @x","\'-2","\'1E510001","\'0042","\'2.5.0","Tür",-2\r\n'
+
+
+@pytest.mark.parametrize("space", ["", " ", "\t", "\N{NO-BREAK SPACE}"])
+def test_an_mkr_file_is_recognised_with_any_space_that_its_parser_takes(space):
+    assert is_mkr(f"[Reader]\n\n{space}TransponderTyp{space}=1\n")

@@ -22,7 +22,7 @@ _Entries = dict[tuple[str, str], tuple[int, str]]
 
 
 def is_mkr(text: str) -> bool:
-    return bool(re.search(r"^[ \t]*TransponderTyp[ \t]*=", text, re.MULTILINE | re.IGNORECASE))
+    return bool(re.search(r"^[^\S\n]*TransponderTyp\s*=", text, re.MULTILINE | re.IGNORECASE))
 
 
 def parse_mkr(text: str, name: str) -> Profile:
