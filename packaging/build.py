@@ -1,4 +1,4 @@
-"""Builds one system's downloads into dist/. See docs/building.md."""
+"""Builds one system's downloads into dist/. See docs/development/building.md."""
 
 import argparse
 import sys

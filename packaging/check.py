@@ -1,4 +1,4 @@
-"""Runs one system's downloads from dist/ as a user would. See docs/building.md."""
+"""Runs one system's downloads from dist/ as a user would. See docs/development/building.md."""
 
 import argparse
 import sys

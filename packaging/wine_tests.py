@@ -1,4 +1,4 @@
-"""Runs the test suite on a Windows Python under Wine. See docs/building.md."""
+"""Runs the test suite on a Windows Python under Wine. See docs/development/building.md."""
 
 import argparse
 import shutil

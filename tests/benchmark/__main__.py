@@ -1,4 +1,4 @@
-"""Prints the tables of docs/figures.md. Run it on an idle Linux machine."""
+"""Prints the tables of docs/development/figures.md. Run it on an idle Linux machine."""
 
 import os
 import platform

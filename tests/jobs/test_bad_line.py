@@ -1,7 +1,7 @@
 """Every job on every family under seeded faults and reader quirks, and cancelled at every step.
 
 TAGBENCH_EXCHANGES sets how many exchanges the faulty runs make in all, and TAGBENCH_SEED gives
-other faults. With -s, the totals are printed as a row for docs/figures.md.
+other faults. With -s, the totals are printed as a row for docs/development/figures.md.
 """
 
 import asyncio

@@ -1,7 +1,7 @@
 """A batch on every family, with lifted tags, kills and line faults: each row is on one tag.
 
 TAGBENCH_ROWS sets the size of each batch, and TAGBENCH_SEED gives other faults. With -s, the
-counts are printed as rows for docs/figures.md.
+counts are printed as rows for docs/development/figures.md.
 """
 
 import asyncio

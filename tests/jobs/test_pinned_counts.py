@@ -1,4 +1,4 @@
-"""The command counts in docs/figures.md. If one changes on purpose, renew that table too."""
+"""The command counts in docs/development/figures.md. Whoever changes one renews that table."""
 
 import pytest
 

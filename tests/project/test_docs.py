@@ -15,7 +15,8 @@ from tagbench_gui.app import preferences
 from tagbench_gui.dialogs.manual import anchor_of
 from tests.support.rig import FROZEN, ROOT
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+MANUAL = sorted((ROOT / "docs").glob("*.md"))
+PAGES = [ROOT / "README.md", *MANUAL, *sorted((ROOT / "docs" / "development").glob("*.md"))]
 # Each chapter of a manual that describes commands, and the number of its last section.
 CHAPTERS = {
     "feig": {"5": 5, "6": 10, "7.1": 4, "7.2": 9, "7.3": 1, "7.4": 6, "8": 3},
@@ -53,14 +54,24 @@ def test_links_lead_somewhere(page):
         assert not anchor or anchor in anchors(target)
 
 
+def test_the_manual_links_to_no_page_that_does_not_ship():
+    assert [page.name for page in MANUAL if "](development/" in page.read_text("utf-8")] == []
+
+
 def test_every_picture_is_shown():
     shown = set(re.findall(r"images/(.*?)\)", "".join(page.read_text("utf-8") for page in PAGES)))
     assert shown == {path.name for path in (ROOT / "docs" / "images").iterdir()}
 
 
-def test_the_index_lists_every_page():
-    index = (ROOT / "docs" / "README.md").read_text(encoding="utf-8")
-    assert [p.name for p in PAGES if p.name != "README.md" and f"({p.name})" not in index] == []
+@pytest.mark.parametrize(
+    ("index", "pages"),
+    [(ROOT / "README.md", PAGES), (ROOT / "docs" / "README.md", MANUAL)],
+    ids=["project", "manual"],
+)
+def test_the_index_lists_every_page(index, pages):
+    text = index.read_text(encoding="utf-8")
+    links = [p.relative_to(index.parent).as_posix() for p in pages if p.name != "README.md"]
+    assert [link for link in links if f"({link})" not in text] == []
 
 
 def commands(group=main, prefix=""):
@@ -135,6 +146,6 @@ def test_what_is_bold_is_a_text_of_the_window(name, window_texts):
 
 def test_the_files_that_the_architecture_names_exist():
     roots = (ROOT, ROOT / "core" / "tagbench", ROOT / "gui" / "tagbench_gui")
-    paths = re.findall(r"`(\w+(?:/[\w.-]+)+)`", text_of("architecture.md"))
+    paths = re.findall(r"`(\w+(?:/[\w.-]+)+)`", text_of("development/architecture.md"))
     assert len(paths) > 20
     assert [path for path in paths if not any((root / path).exists() for root in roots)] == []
