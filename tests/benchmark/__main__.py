@@ -9,6 +9,7 @@ from tests.benchmark import batch, finding, host, jobs, pcsc, volume, watching, 
 
 PARTS = {
     "jobs": jobs.jobs,
+    "first": jobs.first_jobs,
     "pcsc": pcsc.pcsc,
     "host": host.host,
     "finding": finding.finding,

@@ -18,7 +18,7 @@ from tagbench.tags.ndef.area import with_message
 from tests.benchmark.air import AIR
 from tests.benchmark.floors import FLOORS, steps
 from tests.benchmark.targets import at_most
-from tests.support.rig import open_link
+from tests.support.rig import ONE_OF_EACH, open_link, rig
 from tests.support.scenes import trailer
 from tests.support.virtual_time import VirtualTimeLoop, run
 
@@ -63,6 +63,26 @@ def jobs():
             yield job, model, commands, steps.commands(floors[job]), *cells
 
 
+def first_jobs():
+    yield "First job", *ONE_OF_EACH
+    for job in FIRST_JOBS:
+        with patch.object(port, "clock", VirtualTimeLoop.running_clock):
+            counts = [run(count_first_job(model, job)) for model in ONE_OF_EACH]
+        yield job, *(f"{connecting} + {working}" for connecting, working in counts)
+
+
+async def count_first_job(model, job):
+    """Return the requests for connecting, and for the job with what it does once a connection."""
+    chip, prepare = FIRST_JOBS[job]
+    bench = await open_link(simulated_reader(model, [chip]))
+    family = (await rig(model)).reader.channel.dialect.key
+    bench.reader = await find_reader(bench.link, Wanted(family))
+    connecting = len(bench.sent)
+    await (await prepare(bench, model))()
+    await bench.link.close()
+    return connecting, len(bench.sent) - connecting
+
+
 async def measure(model, job, usb_latency):
     """Return the job's requests, its seconds with every wait, and the seconds of its floor."""
     chip, prepare = JOBS[job]
@@ -72,7 +92,7 @@ async def measure(model, job, usb_latency):
     family = FAMILIES[bench.reader.channel.dialect.key]
     if model == "GIGA-TMS":  # the window asks for this once
         await change_settings(bench.reader, {"auto-polling": "off"})
-    await inventory(bench.reader)  # what is done once for each connection belongs to no tag job
+    await inventory(bench.reader)  # `first_jobs` counts what is done once a connection
     await inventory(bench.reader)  # leaves the reader as polling does, which the first need not
     work = await prepare(bench, model)
     await asyncio.sleep(1)
@@ -112,19 +132,28 @@ async def _closed(bench, model):
 
 
 async def _one_block(bench, model):
-    return _writing(bench, {200: b"x" * 16})
+    return _writing(bench, {200: b"x" * 16}, bench.tag.uid)
+
+
+async def _one_block_without_uid(bench, model):
+    return _writing(bench, {200: b"x" * 16}, None)
+
+
+async def _block_4(bench, model):
+    return _writing(bench, {4: b"x" * 16}, bench.tag.uid)
 
 
 async def _ndef(bench, model):
-    memory = await read_tag(bench.reader)
+    memory = await read_tag((await rig(model, "ntag216")).reader)
     changes = with_message(memory, _MESSAGE)
     edited = memory.with_bytes(changes)
-    return _writing(bench, {offset // 4: edited.block(offset // 4) for offset in changes})
+    blocks = {offset // 4: edited.block(offset // 4) for offset in changes}
+    return _writing(bench, blocks, bench.tag.uid)
 
 
-def _writing(bench, blocks):
+def _writing(bench, blocks, uid):
     async def work():
-        await write_tag(bench.reader, job := WriteJob(blocks, bench.tag.uid))
+        await write_tag(bench.reader, job := WriteJob(blocks, uid))
         assert job.verified == blocks
 
     return work
@@ -158,3 +187,7 @@ JOBS = {
     "profile": ("classic-1k", _profile),
 }
 """For each job the chip on the reader, and a function that returns the work to be timed."""
+FIRST_JOBS = {job: JOBS[job] for job in JOBS if job != "connect"} | {
+    "one block, without the UID": ("classic-4k", _one_block_without_uid),
+    "block 4 of a Classic 1K": ("classic-1k", _block_4),
+}

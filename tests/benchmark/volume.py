@@ -10,7 +10,6 @@ from statistics import median
 from tagbench.cli.main import main
 from tagbench.files.dumps.formats import parse_dump
 from tagbench.tags.interpret import interpret
-from tests.benchmark.decoding import decode_rows
 from tests.benchmark.targets import at_most
 from tests.benchmark.window import in_window
 from tests.support.rig import FROZEN
@@ -26,7 +25,6 @@ def volume():
     yield "A million frames through the log: second half ÷ first", "1×", halves
     growth = f"{at_most(megabytes[9] / megabytes[1], NOISE)} ({megabytes[9]:.0f} MB)"
     yield "The same: memory at the end ÷ at 200,000", "1×", growth
-    yield from decode_rows()
     for name, work, usual in (
         ("Decode a capture of {} frames", _capture, 2000),
         ("Decode a hex log of {} frames", _hex_log, 2000),

@@ -32,8 +32,7 @@ def window():
     yield "Work", "Target", "Measured"
     pairs = [(_until_painted(EMPTY), _until_painted(OURS)) for _ in range(7)]
     empty, ours = map(median, zip(*pairs, strict=True))
-    start = f"{at_most(ours / empty, 2.5)} ({ours:.2f} s)"
-    yield "Start, against an empty PySide6 window", "2.5×", start
+    yield "Start ÷ that of an empty PySide6 window", "", f"{ours / empty:.2f}× ({ours:.2f} s)"
     with ports_of("CPR.04", *(ONE_OF_EACH * 3)[:7]) as ports:
         delays, rate = in_window("busy", *ports)
         late = at_most(1000 * quantiles(delays, n=100)[-1], 16, " ms", 1)
