@@ -12,7 +12,7 @@ import tagbench_gui
 from tagbench_gui.app import theme
 from tagbench_gui.app.context import AppContext
 from tagbench_gui.app.preferences import Preferences
-from tagbench_gui.selftest.tour import Tour, TourFailed
+from tagbench_gui.selftest.tour import Tour
 from tagbench_gui.shell.window import Window
 
 
@@ -97,10 +97,6 @@ async def main():
         view = await visit.open_reader()
         await visit.work_tags(view.open("tags"))
         await visit.silence(view.open("configuration"))
-    except TourFailed as error:
-        if "was taken away" in str(error):
-            print("taken away", flush=True)
-        raise
     finally:
         await window.shut_down()
     assert window.errors == []

@@ -4,8 +4,6 @@ import os
 import shutil
 import subprocess
 
-import pytest
-
 from tagbench.jobs.readers.simulate import simulated_reader
 from tagbench.sim.tags.catalog import make_tag
 from tests.support.pcscd import pcscd
@@ -30,8 +28,6 @@ def visit_pcsc(python, folder):
             for line in map(str.strip, window.stdout):
                 if line in tags:
                     service.lay_on(sim, tags[line])
-    if window.returncode and line == "taken away":
-        pytest.xfail("Known fault, now and then: a tag that lies still is reported as taken away.")
     assert window.returncode == 0
     assert b"example.com/door" in b"".join(tags["ntag215"].pages)
     assert (sim.values[0x21], sim.values[0x23]) == (b"\x27", b"\x8b")  # no beep, and it polls
