@@ -52,6 +52,10 @@ async def sweep(
             yield address, result
 
 
+def shared_address_advice() -> str:
+    return tr("Two readers may share an address: connect one at a time to change it.")
+
+
 async def _ask(link: SerialLink, probe: Probe) -> Reader | ReaderError | None:
     try:
         return await try_probe(link, probe)
@@ -60,7 +64,7 @@ async def _ask(link: SerialLink, probe: Probe) -> Reader | ReaderError | None:
             return None
         return ReaderError(
             tr("The answers from address {n} are damaged.", n=probe.route.address),
-            tr("Two readers may share it: connect one at a time to change it."),
+            shared_address_advice(),
         )
     except ReaderError as error:
         return error

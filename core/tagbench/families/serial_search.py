@@ -17,7 +17,7 @@ from tagbench.errors import (
     SeveralReaders,
 )
 from tagbench.families import serial_families
-from tagbench.families.bus_sweep import sweep
+from tagbench.families.bus_sweep import shared_address_advice, sweep
 from tagbench.families.probes import PATIENT_SECONDS, Probe, probes, second_pass
 from tagbench.families.probing import holds_answer, try_probe
 from tagbench.link.link import Link
@@ -103,7 +103,7 @@ class _Search:
             return await try_probe(self._link, probe, confirm)
         except NoAnswer as error:
             self.errors.append(error)
-            if isinstance(error, Garbled) and probe.route.address is None:
+            if isinstance(error, Garbled):
                 await self._check_for_collision(probe, error)
             return None
 
@@ -113,6 +113,10 @@ class _Search:
         Noise garbles every probe, and a collision only those on its own route. So if it does not
         even look like an answer, the addresses are asked only once it has come there again.
         """
+        if probe.route.address is not None:
+            if error.framed:
+                self._explain(error, shared_address_advice())
+            return
         self._garbled[probe.route] += 1
         again = self._garbled[probe.route] > 1 and len(self._garbled) == 1
         if self._swept or not probe.family.addresses or not (error.framed or again):
@@ -123,13 +127,18 @@ class _Search:
             if isinstance(result, Reader):
                 result.detach()
             else:
-                error.advice = f"{result.advice} {error.advice}"
+                self._explain(error, str(result))
         if len(addresses) > 1:
             raise SeveralReaders(
                 tr("Several readers answer at once. Their addresses: {addresses}.",
                    addresses=", ".join(map(str, addresses))),
                 tr("Search the bus addresses, or connect with one of these."),
             )  # fmt: skip
+
+    def _explain(self, error: Garbled, cause: str) -> None:
+        """Add a likely cause, and put the error before those that have none."""
+        error.advice = f"{cause} {error.advice}"
+        self.errors.insert(0, error)
 
 
 async def _find_reader(link: SerialLink, wanted: Wanted, progress: Progress = unwatched) -> Reader:

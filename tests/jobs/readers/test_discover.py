@@ -94,7 +94,7 @@ async def test_readers_on_one_bus_are_found_address_by_address():
         await find_reader(bench.link, Wanted())
     assert await search_bus(bench.link, Wanted(), lambda r, n: found.update({n: r})) == 3
     assert [found[n].identity.serial_number for n in (0, 254)] == ["1F510000", "1F510003"]
-    assert "Two readers may share it" in str(found[7])
+    assert "Two readers may share an address" in str(found[7])
 
 
 def garbage(wire):

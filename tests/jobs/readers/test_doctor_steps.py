@@ -40,18 +40,18 @@ def not_found(clue):
     return error
 
 
-def a_reader(*messages):
-    reader = StandIn(Reader, model="CPR.02", messages=messages)
-    reader.identity = reader.changes = reader
+def a_reader():
+    reader = StandIn(Reader, model="CPR.02")
+    reader.identity = reader
     reader.detach = lambda: reader.calls.append("detach")
     return reader
 
 
 class Line(StandIn):
-    """Stands for the open ports and for both searches on one of them."""
+    """Stands for the open ports and for the search on one of them."""
 
     def __init__(self):
-        super().__init__(object, link=SerialLink(ScriptedPort({})), heard=[], on_bus=[])
+        super().__init__(object, link=SerialLink(ScriptedPort({})), heard=[])
         self.plays("acquire", self.link).plays("release")
 
     async def find_reader(self, link, wanted, progress):
@@ -60,11 +60,6 @@ class Line(StandIn):
             for listener in link.on_traffic:
                 listener(entry)
         return await self.result()
-
-    async def search_bus(self, link, wanted, found, progress):
-        assert (link, wanted, progress) == (self.link, FEIG, print)
-        for each in self.on_bus:
-            found(*each)
 
     async def diagnosed(self, result):
         found = await diagnose_port(self.plays("result", result), "COM3", FEIG, print)
@@ -75,8 +70,7 @@ class Line(StandIn):
 @pytest.fixture
 def line(monkeypatch):
     line = Line()
-    for name in ("find_reader", "search_bus"):
-        monkeypatch.setattr(doctor, name, getattr(line, name))
+    monkeypatch.setattr(doctor, "find_reader", line.find_reader)
     return line
 
 
@@ -129,22 +123,6 @@ async def test_a_port_that_is_no_serial_line_gets_no_advice_on_wires(line):
     line.link = SimpleNamespace(heard_by=lambda listener: nullcontext())
     line.plays("acquire", line.link)
     assert await line.diagnosed(NotFound("Seen.", "Advice.")) == [SEEN]
-
-
-async def test_garbage_from_two_readers_is_traced_to_their_addresses(line):
-    reader = a_reader("Put back.")
-    line.on_bus = [(reader, 1)]
-    garbage = not_found(Garbled("Seen.", "Advice."))
-    assert await line.diagnosed(garbage) == [SEEN, Diagnosis("Put back.")]
-    line.on_bus.append((ReaderError("Damaged."), 5))
-    assert await line.diagnosed(garbage) == [
-        Diagnosis(
-            "Several readers answer at once. Their addresses: 1, 5.",
-            "Search the bus addresses, or connect with one of these.",
-        ),
-        Diagnosis("Put back."),
-    ]
-    assert reader.calls == ["detach"] * 2
 
 
 async def test_garbage_is_tested_for_swapped_wires_burst_by_burst(line, monkeypatch):

@@ -7,6 +7,8 @@ import pytest
 from tagbench.errors import AddressTaken, NotFound, PortError, SeveralReaders
 from tagbench.jobs.readers.bus import search_bus
 from tagbench.jobs.readers.discover import Wanted, find_reader
+from tagbench.jobs.readers.doctor import diagnose_port
+from tagbench.jobs.readers.links import Links
 from tagbench.jobs.readers.signals import drive, output_named
 from tagbench.jobs.readers.simulate import simulated_reader
 from tagbench.jobs.settings.job import change_settings
@@ -14,6 +16,8 @@ from tagbench.jobs.settings.reader_keys import store_key
 from tagbench.jobs.settings.temporary import temporary_settings
 from tagbench.link.port import now
 from tagbench.reader.signals import State
+from tagbench.sim.port import SimPort
+from tagbench.sim.wire import Wire
 from tests.support.rig import open_link, rig
 
 
@@ -125,10 +129,19 @@ async def test_readers_that_answer_at_once_are_named_by_their_addresses(mangle):
     assert "cable" not in str(raised.value)
 
 
-async def test_two_readers_at_the_factory_address_are_a_named_possibility():
+@pytest.mark.parametrize("address", [None, 0])
+async def test_two_readers_at_the_factory_address_are_a_named_possibility(address):
     bench = await open_link(at(0), at(0))
-    with pytest.raises(NotFound, match="Two readers may share it"):
-        await find_reader(bench.link, Wanted("feig"))
+    with pytest.raises(NotFound, match="Two readers may share an address"):
+        await find_reader(bench.link, Wanted("feig", address=address))
+
+
+async def test_the_doctor_names_a_shared_address_after_one_sweep():
+    wire, asked = Wire(at(0), at(0)), []
+    wire.before_request = lambda request: asked.append(request[1])
+    (found,) = await diagnose_port(Links(), SimPort("sim", wire), Wanted("feig"))
+    assert "The answers from address 0 are damaged. Two readers may share" in found.advice
+    assert asked.count(77) == 1
 
 
 async def test_the_bus_search_finds_slow_readers_too():

@@ -18,7 +18,6 @@ from tagbench.errors import (
     TagError,
 )
 from tagbench.hexbytes import to_hex
-from tagbench.jobs.readers.bus import search_bus
 from tagbench.jobs.readers.discover import Wanted, find_reader
 from tagbench.jobs.readers.links import Links
 from tagbench.jobs.settings.read import read_image
@@ -78,12 +77,10 @@ async def _diagnose_line(link: Link, wanted: Wanted, progress: Progress) -> list
         if isinstance(error, SeveralReaders) or not isinstance(link, SerialLink):
             return [_from_error(error)]
         clue = error.__cause__
-        if isinstance(clue, OnlyEcho | OnlyOwnOutput):
+        if isinstance(clue, Garbled) and (inversion := inversion_in(_bursts(heard), _MOST_BURSTS)):
+            return [Diagnosis(inversion, tr(ADVICE))]
+        if isinstance(clue, Garbled | OnlyEcho | OnlyOwnOutput):
             return [_from_error(clue)]
-        if isinstance(clue, Garbled):
-            if inversion := inversion_in(_bursts(heard), _MOST_BURSTS):
-                return [Diagnosis(inversion, tr(ADVICE))]
-            return await _diagnose_garbage(link, wanted, clue, progress)
         return [
             Diagnosis(
                 tr("No data came back at any line setting."),
@@ -112,31 +109,6 @@ def _bursts(heard: list[Traffic]) -> Iterator[bytes]:
                 burst = b""
             burst, last = burst + entry.data, entry.time or 0.0
     yield burst
-
-
-async def _diagnose_garbage(
-    link: SerialLink, wanted: Wanted, clue: Garbled, progress: Progress
-) -> list[Diagnosis]:
-    addresses: list[int | None] = []
-    put_back: list[Diagnosis] = []
-
-    def found(reader: Reader | ReaderError, address: int | None) -> None:
-        addresses.append(address)
-        if isinstance(reader, Reader):
-            put_back.extend(map(Diagnosis, reader.changes.messages))
-            reader.detach()
-
-    await search_bus(link, wanted, found, progress)
-    if len(addresses) < 2:
-        return [_from_error(clue), *put_back]
-    return [
-        Diagnosis(
-            tr("Several readers answer at once. Their addresses: {addresses}.",
-               addresses=", ".join(map(str, addresses))),
-            tr("Search the bus addresses, or connect with one of these."),
-        ),
-        *put_back,
-    ]  # fmt: skip
 
 
 async def diagnose_tag(reader: Reader) -> list[Diagnosis]:
