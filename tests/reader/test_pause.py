@@ -119,6 +119,15 @@ def test_messages_are_passed_on_before_a_job_and_after_its_failure():
     assert told == ["before", "during"]
 
 
+def test_a_message_that_is_taken_back_hides_no_later_one():
+    changes, told = Toy().changes, []
+    changes.tell("before")
+    with changes.told_to(told.append):
+        changes.take_back("before")
+        changes.tell("during")
+    assert told == ["before", "during"]
+
+
 def test_a_message_is_told_once():
     changes = Toy().changes
     for text in "aba":

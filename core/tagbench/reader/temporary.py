@@ -44,14 +44,15 @@ class TemporaryChanges:
     @contextmanager
     def told_to(self, listener: Callable[[str], None]) -> Iterator[None]:
         """Pass on the messages so far and, at the end of the `with` block, those added in it."""
-        told = len(self.messages)
-        for message in self.messages:
+        told = list(self.messages)
+        for message in told:
             listener(message)
         try:
             yield
         finally:
-            for message in self.messages[told:]:
-                listener(message)
+            for message in self.messages:
+                if message not in told:
+                    listener(message)
 
     def tell(self, message: str) -> None:
         """Add to `messages`, unless it has been said on this connection."""

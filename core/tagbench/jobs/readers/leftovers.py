@@ -126,14 +126,14 @@ def _alike(noted: NotedReader, here: NotedReader) -> bool:
 
 
 async def _put_back_leftovers(reader: Reader, notes: WeakSet[NoteFile]) -> None:
-    here, messages = _describe(reader), reader.changes.messages
+    here, tell = _describe(reader), reader.changes.tell
     for path in note_paths():
         try:
             note = open_note(path)
         except FileError as error:
             if path.exists():
                 what = tr("The record of a temporary change to a reader cannot be read.")
-                messages.append(f"{what} {error}")
+                tell(f"{what} {error}")
             continue
         noted = note.change.reader
         try:
@@ -144,9 +144,9 @@ async def _put_back_leftovers(reader: Reader, notes: WeakSet[NoteFile]) -> None:
             elif note.claim():
                 notes.add(note)
                 if text := await _settle(reader, note):
-                    messages.append(text)
+                    tell(text)
             elif noted.port == here.port and path.exists():
-                messages.append(
+                tell(
                     tr("Another instance of Tagbench has temporarily paused or changed this "
                        "reader. Do not save its settings until that one has finished.")
                 )  # fmt: skip
@@ -155,7 +155,7 @@ async def _put_back_leftovers(reader: Reader, notes: WeakSet[NoteFile]) -> None:
         except TagbenchError as error:
             note.abandon()
             what = tr("A temporary change to the reader could not be undone.")
-            messages.append(f"{what} {error}")
+            tell(f"{what} {error}")
 
 
 async def _settle(reader: Reader, note: NoteFile) -> str:
