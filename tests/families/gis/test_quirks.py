@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import pytest
 
 from tagbench.errors import Malformed
@@ -6,6 +8,7 @@ from tagbench.families.gis.commands import general, iso15693
 from tagbench.families.gis.frames import FRAMING
 from tagbench.jobs.tags.inventory import inventory
 from tagbench.jobs.tags.read import read_tag
+from tagbench.link.line import Line
 from tagbench.link.lock import polling
 from tagbench.settings.setting import Store
 from tagbench.sim.gis.quirks import QUIRKS
@@ -45,6 +48,14 @@ async def test_a_card_is_found_in_reader_mode_which_stays_on(quirk):
     assert [tag.uid for tag in await inventory(bench.reader)] == [bench.tag.uid]
     assert bench.sim.reader_mode
     assert bench.reader.tag_access.pause.in_reader_mode is not False
+
+
+async def test_settings_are_read_with_a_stop_bit_more_than_the_reader_has():
+    """The search tries that with a given parity, and a UART takes it."""
+    bench = await rig("TS-HRW38")
+    bench.sim.line = line = Line(9600, "E", 2)
+    bench.reader.moved_to(replace(bench.reader.place.route, line=line))
+    assert (await bench.reader.settings().read(Store.SAVED))["line"] == H("12")
 
 
 async def test_further_bytes_of_the_version_are_kept():

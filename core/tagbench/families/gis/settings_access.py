@@ -178,8 +178,10 @@ class GisSettings(SettingsAccess):
     def _line(self) -> bytes | None:
         """Build the line block from the line settings in use, since no command reads it."""
         line = self.channel.route.line
-        if line is None or line.baud not in BAUD_RATES:
+        if not line or line.baud not in BAUD_RATES:
             return None
+        if (line.parity, line.stop_bits) not in LINE_FORMATS:  # a second stop bit does no harm
+            line = replace(line, stop_bits=1)
         line_format = LINE_FORMATS.index((line.parity, line.stop_bits))
         return bytes([line_format << 4 | BAUD_RATES.index(line.baud)])
 
