@@ -14546,8 +14546,8 @@ Das läuft bis zum Beenden. Die erste ausgegebene Zeile ist sein Port.</translat
         <translation>Trimmer langsam drehen</translation>
     </message>
     <message>
-        <source>Two readers may share it: connect one at a time to change it.</source>
-        <translation>Vielleicht nutzen zwei Leser sie: Schließen Sie sie zum Ändern einzeln an.</translation>
+        <source>Two readers may share an address: connect one at a time to change it.</source>
+        <translation>Vielleicht haben zwei Leser dieselbe Adresse: Schließen Sie sie zum Ändern einzeln an.</translation>
     </message>
     <message>
         <source>Two subcarriers</source>

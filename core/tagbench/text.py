@@ -53,11 +53,14 @@ def translate_with(translations: Mapping[str, str]) -> None:
     _translations = translations
 
 
-class _Fraction(float):
-    """Written with the language's decimal mark, which its translation of "1.5" shows."""
+def decimal_mark() -> str:
+    """A language sets it by its translation of "1.5"."""
+    return tr("1.5")[1:-1]
 
+
+class _Fraction(float):
     def __format__(self, spec: str) -> str:
-        return format(float(self), spec).replace(".", tr("1.5")[1:-1])
+        return format(float(self), spec).replace(".", decimal_mark())
 
 
 def system_reason(error: OSError) -> str:

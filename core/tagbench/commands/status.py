@@ -10,9 +10,11 @@ from tagbench.errors import (
     NoSuchBlock,
     NoTag,
     Refused,
+    RequestDamaged,
     TagbenchError,
     TagRefused,
     TooManyTags,
+    Unsupported,
 )
 from tagbench.text import noop, tr
 
@@ -36,6 +38,12 @@ def look_up(table: Mapping[int, Status], code: int) -> Status:
     return table.get(code) or Status(noop("unknown status 0x{code:02X}"), code=code)
 
 
+REQUEST_DAMAGED = Status(
+    noop("the request arrived with a bad checksum"),
+    RequestDamaged,
+    noop("Check the cable, its shield and its length."),
+)
+NOT_SUPPORTED = Status(noop("the reader does not have this command, or not now"), Unsupported)
 NO_TAG = Status(
     noop("no tag answered"), NoTag, noop("Place the tag on the reader and hold it still.")
 )

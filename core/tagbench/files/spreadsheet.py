@@ -11,7 +11,7 @@ from pathlib import Path
 
 from tagbench.errors import FileError
 from tagbench.files.disk import cannot_write, read_start
-from tagbench.text import tr
+from tagbench.text import decimal_mark, tr
 
 _FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")
 _SIGNED = re.compile(r"[+-][0-9][0-9 ./-]*")
@@ -79,7 +79,7 @@ def clipboard_html(rows: Iterable[Sequence[Cell]]) -> str:
 
 def local_separator() -> str:
     """Excel expects semicolons where the language has a decimal comma."""
-    return ";" if "," in tr("1.5") else ","
+    return ";" if decimal_mark() == "," else ","
 
 
 class GrowingCsv:

@@ -18,7 +18,7 @@ class Trial:
 
 
 class UnconfirmedByteOrder(Sender):
-    """Its previews and recipes follow what `learn` has found."""
+    """It predicts with the likeliest byte order, until `learn` has seen the true one."""
 
     @abstractmethod
     def on_serial(self, settings: Settings) -> Settings:

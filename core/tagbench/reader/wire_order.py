@@ -12,11 +12,11 @@ _WORDING: dict[Answer, str] = {
 }
 
 
-def order_topic(key: str, label: str, settled_by: str) -> OpenQuestion:
+def order_question(key: str, label: str, settled_by: str) -> OpenQuestion:
     return OpenQuestion(key, label, _WORDING, settled_by)
 
 
-KEY_ORDER = order_topic(
+KEY_ORDER = order_question(
     "key-order",
     noop("Byte order of MIFARE keys"),
     noop("Read a MIFARE Classic with a key of its own, not FFFFFFFFFFFF."),

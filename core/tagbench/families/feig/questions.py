@@ -2,7 +2,7 @@
 
 from tagbench.reader import hints
 from tagbench.reader.learned import YES_OR_NO, Answer, OpenQuestion
-from tagbench.reader.wire_order import KEY_ORDER, order_topic
+from tagbench.reader.wire_order import KEY_ORDER, order_question
 from tagbench.text import noop
 
 VERSION_COMMAND = OpenQuestion(
@@ -17,7 +17,7 @@ INFO_IS_SAK = OpenQuestion(
     "info-is-sak", noop("Gives a card's SAK in the inventory"), YES_OR_NO, hints.CLASSIC_CARD
 )
 T_CL = OpenQuestion("t-cl", noop("Runs the ISO 14443-4 protocol itself"), YES_OR_NO)
-PAGE_ORDER = order_topic(
+PAGE_ORDER = order_question(
     "page-order", noop("Byte order of Ultralight and NTAG pages"), hints.TYPE2_TAG
 )
 

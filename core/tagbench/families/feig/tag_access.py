@@ -47,7 +47,6 @@ _MOST_PARTS = 64
 _MARGIN_SECONDS = 0.3
 _FIELD_OFF_SECONDS = 0.015
 """An RF reset switches the field off for so long, and may be answered at its start (6.6)."""
-"""A card needs about 5 ms without field to reset, and as long in the field to start."""
 
 
 class FeigTags(TagAccess):

@@ -17,11 +17,11 @@ from tagbench.text import tr
 class _Blocks(BlockAccess):
     """The manual gives no byte order for blocks, so each protocol's is learned for itself."""
 
-    order_topic: OpenQuestion
+    order_question: OpenQuestion
 
     def __init__(self, switch: ProtocolSwitch) -> None:
         self._switch = switch
-        self._order = WireOrder(switch.channel.learned, self.order_topic)
+        self._order = WireOrder(switch.channel.learned, self.order_question)
 
     @property
     def order_known(self) -> bool:
@@ -53,7 +53,7 @@ class _Pages(_Blocks):
 
 class GigaTmsIso15693(_Pages, Iso15693Access):
     read_command, write_command = commands.ReadVicinity, commands.WriteVicinity
-    order_topic = questions.ISO15693_ORDER
+    order_question = questions.ISO15693_ORDER
     most_bytes = 4
     block_sizes = range(4, 5)
     writes_registers = False
@@ -78,12 +78,12 @@ class GigaTmsIso15693(_Pages, Iso15693Access):
 
 class GigaTmsSri(_Pages):
     read_command, write_command = commands.ReadSri, commands.WriteSri
-    order_topic = questions.SRI_ORDER
+    order_question = questions.SRI_ORDER
 
 
 class GigaTmsType2(_Pages, CardAccess):
     read_command, write_command = commands.ReadUltralight, commands.WriteUltralight
-    order_topic = questions.TYPE2_ORDER
+    order_question = questions.TYPE2_ORDER
 
     async def select(self, tag: Tag) -> None:
         await self._switch.expect(tag, reselect=True)
@@ -95,7 +95,7 @@ class GigaTmsType2(_Pages, CardAccess):
 class GigaTmsClassic(_Blocks, ClassicAccess):
     """There is no command to authenticate: each read and each write carries the key."""
 
-    order_topic = questions.CLASSIC_ORDER
+    order_question = questions.CLASSIC_ORDER
     has_key_slots = False
     changes_values = False
 

@@ -5,21 +5,24 @@ from dataclasses import replace
 from tagbench.commands.command import AnyCommand, declared_in
 from tagbench.commands.dialect import Reply, Request, Route, SerialDialect, checksum_span
 from tagbench.commands.record import Span
-from tagbench.commands.status import AIR_ERROR, NO_TAG, WRONG_KEY, Status, look_up
-from tagbench.errors import RequestDamaged, Unsupported
+from tagbench.commands.status import (
+    AIR_ERROR,
+    NO_TAG,
+    NOT_SUPPORTED,
+    REQUEST_DAMAGED,
+    WRONG_KEY,
+    Status,
+    look_up,
+)
 from tagbench.families.gigatms import commands as declarations
 from tagbench.families.gigatms import frames
 from tagbench.hexbytes import to_hex
 from tagbench.text import noop, tr
 
-_SUCCESS = 0x01
+SUCCESS = 0x01
 _FLAGS = {
-    _SUCCESS: Status(noop("OK")),
-    0x10: Status(
-        noop("the request arrived with a bad checksum"),
-        RequestDamaged,
-        noop("Check the cable, its shield and its length."),
-    ),
+    SUCCESS: Status(noop("OK")),
+    0x10: REQUEST_DAMAGED,
     0xA1: WRONG_KEY,
     0xE0: NO_TAG,
     0xE1: replace(
@@ -27,7 +30,7 @@ _FLAGS = {
         reason=noop("a radio error; or the tag refused, or several tags answered at once"),
         advice=noop("Leave one tag on the reader, close to it and away from metal."),
     ),
-    0xFF: Status(noop("the reader does not have this command, or not now"), Unsupported),
+    0xFF: NOT_SUPPORTED,
 }
 _WRITE_BLOCK = b"\x03\x02"
 _MISPRINTED_ANSWER = b"\xae\x00\x03\x03\x00"
@@ -59,7 +62,7 @@ class GigaTmsDialect(SerialDialect):
                 Span(tr("Status"), meaning.words(), 5, 6),
             )
 
-        return Reply(body[3:], 6, spans, None if body[2] == _SUCCESS else meaning, body[:2])
+        return Reply(body[3:], 6, spans, None if body[2] == SUCCESS else meaning, body[:2])
 
     def may_answer(self, request: bytes, start: bytes) -> bool:
         if request[3:5] == _WRITE_BLOCK and start.startswith(_MISPRINTED_ANSWER):

@@ -2,7 +2,7 @@
 
 from tagbench.reader import hints
 from tagbench.reader.learned import YES_OR_NO, Answer, OpenQuestion
-from tagbench.reader.wire_order import KEY_ORDER, order_topic
+from tagbench.reader.wire_order import KEY_ORDER, order_question
 from tagbench.text import noop
 
 _UID_ORDERS: dict[Answer, str] = {
@@ -10,18 +10,18 @@ _UID_ORDERS: dict[Answer, str] = {
     "msb-first": noop("most significant first"),
 }
 
-ISO15693_ORDER = order_topic(
+ISO15693_ORDER = order_question(
     "iso15693-block-order",
     noop("Byte order of ISO 15693 blocks"),
     noop("Check again with an ISO 15693 tag that holds NDEF or library data."),
 )
-TYPE2_ORDER = order_topic(
+TYPE2_ORDER = order_question(
     "type2-block-order", noop("Byte order of Ultralight and NTAG pages"), hints.TYPE2_TAG
 )
-CLASSIC_ORDER = order_topic(
+CLASSIC_ORDER = order_question(
     "classic-block-order", noop("Byte order of MIFARE Classic blocks"), hints.CLASSIC_CARD
 )
-SRI_ORDER = order_topic(
+SRI_ORDER = order_question(
     "sri-block-order",
     noop("Byte order of SRI blocks"),
     noop("Tagbench cannot find this out. Compare an SRI tag's blocks with another reader's."),

@@ -10,30 +10,27 @@ from tagbench.commands.status import (
     AIR_ERROR,
     COLLISION,
     NO_TAG,
+    NOT_SUPPORTED,
+    REQUEST_DAMAGED,
     WRONG_KEY,
     Status,
     iso15693_error,
     look_up,
 )
-from tagbench.errors import BadInput, OutOfRange, RequestDamaged, Unsupported
+from tagbench.errors import BadInput, OutOfRange
 from tagbench.families.gis.commands import general, iso14443, iso15693, radio, reader_mode
 from tagbench.families.gis.frames import FRAMING, Frame
 from tagbench.text import noop, tr
 
 FACTORY_ADDRESS = 1
 _OK, _NAK = 0x00, 0x15
-_NOT_SUPPORTED = Status(noop("the reader does not have this command, or not now"), Unsupported)
 _ERRORS = {
     _OK: Status(noop("OK")),
     0x14: Status(noop("refused, the request has the wrong length"), OutOfRange),
     _NAK: NO_TAG,
-    0x16: Status(
-        noop("the request arrived with a bad checksum"),
-        RequestDamaged,
-        noop("Check the cable, its shield and its length."),
-    ),
+    0x16: REQUEST_DAMAGED,
     0x17: COLLISION,
-    0x18: _NOT_SUPPORTED,
+    0x18: NOT_SUPPORTED,
     0x19: AIR_ERROR,
     iso14443.MORE_DATA: Status(noop("more data follows")),
 }
@@ -115,11 +112,11 @@ def _nak(command: AnyCommand | None) -> Status:
     if isinstance(command, iso14443.Authenticate):
         return WRONG_KEY
     if isinstance(command, _WITHOUT_A_TAG):
-        return _NOT_SUPPORTED
+        return NOT_SUPPORTED
     code = int(command.spec.code, 16) if command else 0x20
     if 0x34 <= code <= 0x3A:
         return _CARD_FAILED
-    return NO_TAG if 0x20 <= code <= 0x46 else _NOT_SUPPORTED
+    return NO_TAG if 0x20 <= code <= 0x46 else NOT_SUPPORTED
 
 
 def air_problem(error_byte: int) -> Status | None:

@@ -16,7 +16,7 @@ _NEWEST = 61
 
 
 def schema_of(model: Model, learned: Learned | None = None) -> Schema:
-    """`learned` is what a connected reader has shown; its preview and recipes follow that."""
+    """With `learned`, the card output is predicted in the byte order that the reader has shown."""
     mifare = Feature.READER_MODE_KEY in model.features
     sender = (
         GisSender(mifare, learned or Learned()) if Feature.READER_MODE in model.features else None

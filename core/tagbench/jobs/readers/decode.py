@@ -29,8 +29,8 @@ OUTWARD = (Kind.REQUEST, Kind.ECHO)
 _START = 8192
 
 
-def open_traffic(path: Source, family: str | None = None) -> list[Traffic]:
-    return open_log(path, family).entries
+def open_traffic(path: Source) -> list[Traffic]:
+    return open_log(path).entries
 
 
 def open_log(path: Source, family: str | None = None, progress: Progress = unwatched) -> Log:
