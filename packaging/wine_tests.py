@@ -9,12 +9,18 @@ from pathlib import Path
 
 from executables import com_relay, freeze
 from executables.debian_root import SHARED, DebianRoot
-from executables.project import BUILD, PACKAGING, ROOT, emptied, output, stopping_on_failure
+from executables.project import (
+    BUILD,
+    PACKAGING,
+    ROOT,
+    emptied,
+    output,
+    shipped_data,
+    stopping_on_failure,
+)
 from executables.wine import Wine
 
 STAGE = BUILD / "wine-tests"
-_DATA = ("docs", "resources", "translations")
-"""Folders that the wheel installs as the package `tagbench_data`."""
 _PROJECT = f"Z:{SHARED}/project"
 _TIME_LIMIT = "--timeout=900"
 """Wine is slow, and on Windows a test that reaches its limit ends the whole run."""
@@ -64,19 +70,22 @@ def provide_python(interpreter: Path) -> Path:
 
 def copy_project(site_packages: Path) -> None:
     """Copy the working tree to where Wine sees it, and install it as an editable install does."""
-    copy = emptied(STAGE / "project")
     listed = output("git", "ls-files", "-z", "--cached", "--others", "--exclude-standard", cwd=ROOT)
-    for name in listed.split("\0"):
-        if (ROOT / name).is_file():
-            (copy / name).parent.mkdir(parents=True, exist_ok=True)
-            shutil.copy2(ROOT / name, copy / name)
-    for package in ("tagbench", "tagbench_gui", "tagbench_data"):
+    copy_files([name for name in listed.split("\0") if (ROOT / name).is_file()], STAGE / "project")
+    copy_files(shipped_data(), site_packages / "tagbench_data")
+    for package in ("tagbench", "tagbench_gui"):
         shutil.rmtree(site_packages / package, ignore_errors=True)
-    for folder in _DATA:
-        shutil.copytree(copy / folder, site_packages / "tagbench_data" / folder)
     (site_packages / "tagbench.pth").write_text(f"{_PROJECT}/core\n{_PROJECT}/gui\n", "utf-8")
     if (shared := ROOT.parent / "shared").is_dir():  # the samples and manuals that some tests read
         shutil.copytree(shared, STAGE / "shared", dirs_exist_ok=True)
+
+
+def copy_files(names: list[str], folder: Path) -> None:
+    """Make these files of the working tree all that `folder` holds."""
+    emptied(folder)
+    for name in names:
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        shutil.copy2(ROOT / name, folder / name)
 
 
 if __name__ == "__main__":

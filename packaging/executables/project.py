@@ -28,6 +28,14 @@ def version() -> str:
     return str(runpy.run_path(str(ROOT / "core/tagbench/__init__.py"))["__version__"])
 
 
+def shipped_data() -> list[str]:
+    """The files of the package `tagbench_data`, named alike there and in the source tree."""
+    folders = ("docs", "resources", "translations")
+    files = (path for folder in folders for path in (ROOT / folder).rglob("*") if path.is_file())
+    names = (file.relative_to(ROOT).as_posix() for file in files)
+    return sorted(name for name in names if not name.startswith("docs/development/"))
+
+
 def download(kind: str) -> Path:
     return DIST / kind.format(version())
 
@@ -63,8 +71,15 @@ def run(*command: str | Path, cwd: Path | None = None) -> None:
 
 
 def output(*command: str | Path, cwd: Path | None = None) -> str:
+    """Return what the command prints. If it fails, its messages are in the error's `stderr`."""
     return subprocess.check_output(
-        command, cwd=cwd, stdin=subprocess.DEVNULL, encoding="utf-8", errors="replace", timeout=3600
+        command,
+        cwd=cwd,
+        stdin=subprocess.DEVNULL,
+        stderr=subprocess.PIPE,
+        encoding="utf-8",
+        errors="replace",
+        timeout=3600,
     )
 
 
@@ -74,6 +89,7 @@ def stopping_on_failure() -> Iterator[None]:
         yield
     except subprocess.CalledProcessError as error:
         command = " ".join(map(str, error.cmd))
-        sys.exit(f"{error.output or ''}Status {error.returncode} from: {command}")
+        printed = (error.stdout or "") + (error.stderr or "")
+        sys.exit(f"{printed}Status {error.returncode} from: {command}")
     except (Failed, OSError, subprocess.TimeoutExpired) as error:
         sys.exit(str(error))

@@ -92,6 +92,11 @@ def test_the_window_works_a_gigatms_reader_in_another_process(programs):
         assert ask(programs, port, "read")["blocks"][5] == WRITTEN
 
 
+def test_the_wheel_holds_the_manual_but_not_the_developers_pages(programs):
+    (docs,) = programs.parent.glob("lib/*/site-packages/tagbench_data/docs")
+    assert set(os.listdir(docs)) == set(os.listdir(ROOT / "docs")) - {"development"}
+
+
 @needs_pcscd
 def test_the_window_works_a_pcsc_reader_through_the_real_service(programs):
     assert visit_pcsc(programs / "python", programs.parent).startswith(str(programs.parent))

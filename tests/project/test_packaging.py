@@ -46,6 +46,14 @@ def test_the_desktop_entry_names_the_command_and_the_icon():
     assert (ROOT / "resources/icons" / f"{parser['Desktop Entry']['Icon']}.svg").is_file()
 
 
+def test_the_manual_ships_with_its_pictures_and_without_the_developers_pages():
+    shipped = project.shipped_data()
+    wanted = {"docs/README.md", "docs/installing.md", "docs/images/tags.png"}
+    assert wanted | {"resources/icons/tagbench.svg", "translations/tagbench_de.ts"} <= set(shipped)
+    assert (ROOT / "docs/development/building.md").is_file()
+    assert [name for name in shipped if "development" in name] == []
+
+
 def test_a_download_over_the_limit_is_refused_and_removed(tmp_path):
     download = tmp_path / "tagbench.zip"
     with download.open("wb") as file:
