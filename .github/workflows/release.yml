@@ -1,5 +1,4 @@
 # Builds and checks the downloads of both systems. A tag such as v1.2.3 also makes a draft release.
-# This workflow has not been run.
 name: Release
 
 on:
@@ -11,37 +10,52 @@ permissions:
   contents: read
 
 jobs:
+  tests:
+    uses: ./.github/workflows/tests.yml
+
   linux:
-    runs-on: ubuntu-22.04 # the builder's glibc sets the oldest that the downloads run on
+    runs-on: ubuntu-latest
+    container:
+      image: debian:12 # its glibc is the oldest that the downloads run on
+      options: --privileged --init # for debootstrap, and the check's unshare, mount and chroot
     timeout-minutes: 45
+    env:
+      LANG: C.UTF-8
+      DEBIAN_FRONTEND: noninteractive
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
+      - name: Install what the bare container lacks
+        run: |
+          apt-get update
+          apt-get install --yes --no-install-recommends ca-certificates git \
+            python3 python3-venv libpython3.11 binutils xz-utils debootstrap iproute2
+      - uses: actions/checkout@v6
         with:
-          python-version: "3.11"
-      - name: Install what Qt and the check need
+          persist-credentials: false
+      - name: Install the libraries that Qt needs
         run: |
-          sudo apt-get update
-          sudo apt-get install --yes debootstrap debian-archive-keyring $(PYTHONPATH=core:gui python -c '
+          PYTHONPATH=core:gui python3 -c '
           from tagbench_gui.app.system_libraries import missing
-          print(*(missing("xcb") | missing("wayland")).values())')
-      - run: python packaging/build.py linux
-      - name: Run both in a minimal Debian
+          print(*(missing("xcb") | missing("wayland")).values())' > /tmp/packages
+          xargs apt-get install --yes --no-install-recommends < /tmp/packages
+      - run: python3 packaging/build.py linux
+      - name: Run both downloads in a minimal Debian
         run: |
-          sudo debootstrap --variant=minbase --include=xvfb,xauth bookworm "$RUNNER_TEMP/minimal"
-          sudo "$(command -v python)" packaging/check.py linux --root "$RUNNER_TEMP/minimal"
-      - uses: actions/upload-artifact@v4
+          debootstrap --variant=minbase --include=xvfb,xauth bookworm /var/tmp/minimal
+          python3 packaging/check.py linux --root /var/tmp/minimal
+      - uses: actions/upload-artifact@v6
         with:
           name: linux
           path: dist/
           if-no-files-found: error
 
   windows:
-    runs-on: windows-2022
+    runs-on: windows-latest
     timeout-minutes: 45
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
+      - uses: actions/checkout@v6
+        with:
+          persist-credentials: false
+      - uses: actions/setup-python@v6
         with:
           python-version: "3.11"
       - name: Install NSIS
@@ -53,7 +67,7 @@ jobs:
         env:
           QT_QPA_PLATFORM: offscreen # the runner's screen is smaller than the self-test's window
           QT_QPA_FONTDIR: C:\Windows\Fonts
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         with:
           name: windows
           path: dist/
@@ -61,12 +75,12 @@ jobs:
 
   release:
     if: github.ref_type == 'tag'
-    needs: [linux, windows]
+    needs: [tests, linux, windows]
     runs-on: ubuntu-latest
     permissions:
       contents: write
     steps:
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v7
         with:
           merge-multiple: true
       - name: Draft the release, if the tag is the program's version
