@@ -33,7 +33,7 @@ def natively(stage: Path) -> Path:
 def under_wine(stage: Path, wine: Wine, interpreter: Path) -> Path:
     """With a copy of a Windows Python, installed or embeddable. Gives the program's folder."""
     copy = windows_python(stage, interpreter, *_TOOLS)
-    print(wine.output(copy.relative_to(stage).as_posix(), *_PYINSTALLER), end="")
+    run(*wine.command(copy.relative_to(stage).as_posix(), *_PYINSTALLER))
     return stage / "dist/tagbench"
 
 

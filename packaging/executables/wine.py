@@ -7,11 +7,8 @@ from pathlib import Path
 from executables.debian_root import ON_SCREEN, SHARED, DebianRoot
 from executables.project import output
 
-_SETTINGS = (
-    f"WINEPREFIX={SHARED}/wine",
-    "WINEDEBUG=-all",
-    "WINEDLLOVERRIDES=winedbg.exe=d;mscoree=d;mshtml=d;winemenubuilder.exe=d",  # no dialogs
-)
+_SETTINGS = (f"WINEPREFIX={SHARED}/wine", "WINEDEBUG=-all")
+_WITH_DIALOGS = ("winedbg.exe", "mscoree", "mshtml", "winemenubuilder.exe")
 # Python takes only a pipe for its streams here. The server saves the registry as it ends.
 _RUN = 'set -o pipefail; : | wine "$@" 2> >(cat >&2) | cat; status=$?; wineserver -w; exit $status'
 
@@ -19,6 +16,8 @@ _RUN = 'set -o pipefail; : | wine "$@" 2> >(cat >&2) | cat; status=$?; wineserve
 @dataclass(frozen=True)
 class Wine:
     root: DebianRoot
+    without: tuple[str, ...] = ()
+    """Libraries of Windows that programs do not find."""
 
     @property
     def drive_c(self) -> Path:
@@ -33,7 +32,9 @@ class Wine:
         self, *command: str, folder: str = ".", variables: Iterable[str] = (), network: bool = False
     ) -> list[str]:
         """Build the command line that runs `command` in `folder`, with NAME=VALUE `variables`."""
-        environment = ("env", f"--chdir={folder}", *_SETTINGS, *variables)
+        disabled = ";".join(f"{name}=d" for name in _WITH_DIALOGS + self.without)
+        settings = (*_SETTINGS, f"WINEDLLOVERRIDES={disabled}", *variables)
+        environment = ("env", f"--chdir={folder}", *settings)
         inside = (*ON_SCREEN, *environment, "bash", "-c", _RUN, "-", *command)
         return self.root.command(*inside, network=network)
 

@@ -1,16 +1,23 @@
 """The package and the archive, under Xvfb in a copy of a minimal Debian root."""
 
 import shutil
+from functools import partial
 from pathlib import Path
 
+from executables.checks.pcscd import pcscd
 from executables.checks.program import (
+    NO_LIBRARY,
+    NO_SERVICE,
     SIMULATE,
     SIMULATE_BADGE,
+    SIMULATE_PCSC,
     built,
     check_cryptography,
     check_exchange,
     check_files,
+    check_pcsc,
     check_window,
+    check_without_pcsc,
     expect,
     simulator,
 )
@@ -42,30 +49,46 @@ def check(minimal: Path, folder: Path) -> None:
         paths = {name: root.path / name for name in _INSTALLED}
         return [name for name, path in paths.items() if path.exists() or path.is_symlink()]
 
+    def install(*packages: str) -> None:
+        root.output(*_APT, "install", "--no-install-recommends", *packages, network=True)
+
     root.output(*_APT, "update", network=True)
-    root.output(*_APT, "install", "--no-install-recommends", "./tagbench.deb", network=True)
+    install("./tagbench.deb")
     expect(len(present()) == len(_INSTALLED), "the package installs, with icon, entry and rules")
     expect(not any(root.path.glob("usr/*/*python*")), "the root has no Python")
+    recommended = root.output("dpkg-deb", "--field", "tagbench.deb", "Recommends").split(", ")
+    expect("pcscd" in recommended, "it recommends pcscd")
+
+    # The package's dependencies are also what the archive asks of a desktop.
+    archive = f"tagbench-{version()}"
+    places = {"deb": "/usr/bin", "archive": f"{SHARED}/{archive}"}
     check_files(root.path / "opt/tagbench")
-    _check_program(root, "/usr/bin", "pictures-deb")
+    check_files(root.shared / archive)
+    for name, place in places.items():
+        _check_program(root, place, f"pictures-{name}")
+    install("pcscd", "libccid")
+    for place in places.values():
+        _check_with_pcscd(root, f"{place}/tagbench")
+
     root.output(*_APT, "purge", "tagbench")
     expect(not present(), "the package is removed without a trace")
-
-    # The package's dependencies stay: they are what the archive asks of a desktop.
-    check_files(root.shared / f"tagbench-{version()}")
-    _check_program(root, f"{SHARED}/tagbench-{version()}", "pictures-archive")
     shutil.rmtree(root.path)
 
 
 def _check_program(root: DebianRoot, place: str, pictures: str) -> None:
-    def on_screen(*command: str) -> str:
-        return root.output(*_AS_USER, *ON_SCREEN, *command)
+    as_user, cli = partial(root.output, *_AS_USER), f"{place}/tagbench"
+    print(cli)
+    check_window(partial(as_user, *ON_SCREEN), f"{place}/tagbench-gui", root.shared / pictures)
+    check_without_pcsc(as_user, cli, NO_LIBRARY)
+    with simulator(*root.command(*_AS_USER, cli, *SIMULATE)) as port:
+        check_exchange(as_user, cli, port)
+    with simulator(*root.command(*_AS_USER, cli, *SIMULATE_BADGE)) as port:
+        check_cryptography(as_user, cli, port, root.shared)
 
-    def without_screen(*command: str) -> str:
-        return root.output(*_AS_USER, *command)
 
-    check_window(on_screen, f"{place}/tagbench-gui", root.shared / pictures)
-    with simulator(*root.command(*_AS_USER, f"{place}/tagbench", *SIMULATE)) as port:
-        check_exchange(without_screen, f"{place}/tagbench", port)
-    with simulator(*root.command(*_AS_USER, f"{place}/tagbench", *SIMULATE_BADGE)) as port:
-        check_cryptography(without_screen, f"{place}/tagbench", port, root.shared)
+def _check_with_pcscd(root: DebianRoot, cli: str) -> None:
+    as_user = partial(root.output, *_AS_USER)
+    print(f"{cli}, with pcscd installed")
+    check_without_pcsc(as_user, cli, NO_SERVICE)
+    with simulator(*root.command(*_AS_USER, cli, *SIMULATE_PCSC)) as port, pcscd(root, port):
+        check_pcsc(as_user, cli)

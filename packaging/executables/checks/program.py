@@ -14,6 +14,8 @@ Run = Callable[..., str]
 
 SIMULATE = ("simulate", "CPR.02", "--tag", "icode-slix")
 SIMULATE_BADGE = ("simulate", "GIGA-TMS", "--tag", "desfire-badge")
+SIMULATE_PCSC = ("simulate", "ACR122U", "--tag", "ntag215")
+NO_LIBRARY, NO_SERVICE = "has no PC/SC library", "PC/SC service is not running"
 _BADGE_KEY = "F51230:1:00112233445566778899AABBCCDDEEFF"
 _SIGNED_DUMP = """Filetype: Flipper NFC device
 Version: 4
@@ -45,6 +47,11 @@ def check_files(program: Path) -> None:
     wanted = {file.name for file in (ROOT / "translations").glob("*.ts")}
     wanted |= {f"qtbase_{code}.qm" for code in codes}
     expect(wanted <= names, f"it holds its own and Qt's translations: {', '.join(codes) or 'none'}")
+    pages = {page.name for page in (program / "_internal/tagbench_data/docs").iterdir()}
+    expect(
+        "README.md" in pages and "development" not in pages,
+        "it holds the manual, without the developers' pages",
+    )
     texts = ["PySide6*/LGPL-3.0.txt", *(f"{name}-*/LICENSE*" for name in _WITH_LICENCE)]
     expect(
         all(any(program.glob(f"licences/{text}")) for text in texts), "it holds the licence texts"
@@ -62,7 +69,28 @@ def check_exchange(run: Run, cli: str, port: str) -> None:
     expect(version() in run(cli, "--version"), f"the command line is version {version()}")
     reader = json.loads(run(cli, "info", "--port", port, "--json"))
     expect("CPR.02" in reader["model"], f"it detects the simulated CPR.02 on {port}")
-    options = ("--port", port, "--family", "feig", "--json")
+    _check_write(run, cli, "--port", port, "--family", "feig", "--json")
+
+
+def check_pcsc(run: Run, cli: str) -> None:
+    """The simulated ACR122U must be behind pcscd."""
+    (reader,) = json.loads(run(cli, "discover", "pcsc:", "--json"))
+    expect(reader["model"] == "ACR122U", f"it finds {reader['port']} through pcscd")
+    options = ("--port", "pcsc:", "--json")
+    expect(json.loads(run(cli, "read", *options))["chip"] == "NTAG215", "it reads an NTAG215 there")
+    _check_write(run, cli, *options)
+
+
+def check_without_pcsc(run: Run, cli: str, cause: str) -> None:
+    try:
+        status, messages = 0, run(cli, "read", "--port", "pcsc:")
+    except subprocess.CalledProcessError as error:
+        status, messages = error.returncode, error.stderr
+    is_clean = status == 1 and cause in messages and "Traceback" not in messages
+    expect(is_clean, f"without PC/SC it says: {' '.join(messages.split())}")
+
+
+def _check_write(run: Run, cli: str, *options: str) -> None:
     before = json.loads(run(cli, "read", *options))["blocks"][5]
     changed = f"{int(before, 16) ^ 0x0D0A1A11:08X}"  # bytes that a port in text mode would damage
     run(cli, "write", "--block", "5", changed, *options)
