@@ -4846,6 +4846,10 @@ Ports aufgelistet: An Geräte, die Sie nicht gewählt haben, wird nichts gesende
         <translation>Wie die UID getippt wird.</translation>
     </message>
     <message>
+        <source>How this chip stores its protection is not confirmed by a source. The tag may end up protected in another way than you ask for, so try it on a spare tag first.</source>
+        <translation>Wie dieser Chip seinen Schutz speichert, ist durch keine Quelle bestätigt. Der Transponder kann danach anders geschützt sein als gewünscht. Probieren Sie es zuerst an einem entbehrlichen Transponder aus.</translation>
+    </message>
+    <message>
         <source>How well does a tag read here?</source>
         <translation>Wie gut wird ein Transponder hier gelesen?</translation>
     </message>
@@ -7496,6 +7500,10 @@ Ports aufgelistet: An Geräte, die Sie nicht gewählt haben, wird nichts gesende
     <message>
         <source>Nothing was heard in {time}</source>
         <translation>In {time} war nichts zu hören</translation>
+    </message>
+    <message>
+        <source>Nothing was left to do for these blocks, which take no write: {n}. It cannot be told whether they are locked or only need a password.</source>
+        <translation>Bei diesen Blöcken, die sich nicht beschreiben lassen, war nichts mehr zu tun: {n}. Ob sie gesperrt sind oder nur ein Passwort brauchen, lässt sich nicht feststellen.</translation>
     </message>
     <message>
         <source>Nothing was sent. Use the maker&apos;s own program for this.</source>
@@ -11784,6 +11792,10 @@ Das läuft bis zum Beenden. Die erste ausgegebene Zeile ist sein Port.</translat
     <message>
         <source>The card refused access to its NDEF file: {status}.</source>
         <translation>Die Karte hat den Zugriff auf ihre NDEF-Datei abgelehnt: {status}.</translation>
+    </message>
+    <message>
+        <source>The card refuses APDUs as a MIFARE Plus does, which Tagbench cannot write to.</source>
+        <translation>Die Karte lehnt APDUs ab wie eine MIFARE Plus, die Tagbench nicht beschreiben kann.</translation>
     </message>
     <message>
         <source>The card was not placed on the reader again.</source>

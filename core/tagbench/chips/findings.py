@@ -58,5 +58,9 @@ def unanswered_query() -> str:
               "reader gave no usable answer when asked for them.")  # fmt: skip
 
 
+def not_read_back() -> str:
+    return tr("The tag has acknowledged the change, but not all of it can be read back.")
+
+
 def unconfirmed_write() -> str:
     return tr("The byte order is unconfirmed: the tag may hold each block's bytes reversed.")

@@ -6,7 +6,7 @@ Each folder answers in a subclass. The answers here are those of plain block mem
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from tagbench.errors import Forbidden
 from tagbench.tags.change import LibraryItem, Protection, ReadOnly, RemovePassword, SetPassword
@@ -30,6 +30,14 @@ class Stage:
     """The offsets at which the chip has so far shown something else than it stores."""
 
 
+class Result(NamedTuple):
+    """What a `ChipCommand` has come to."""
+
+    changed: bool = True
+    doubt: str = ""
+    """Says why, if the tag cannot confirm that it is as wanted."""
+
+
 class ChipCommand(ABC):
     """A change that is no write to a block. `str` says what it does."""
 
@@ -41,13 +49,12 @@ class ChipCommand(ABC):
         """Say so if the reader cannot send it, and the change is sound without it."""
         return ""
 
-    @abstractmethod
-    async def check(self, driver: Any) -> None:
+    async def check(self, driver: Any) -> None:  # noqa: B027
         """Raise if reader or tag rule it out. This is asked before anything is written."""
 
     @abstractmethod
-    async def run(self, driver: Any) -> bool:
-        """Make the change unless it has been made. Return False if it cannot be verified."""
+    async def run(self, driver: Any) -> Result:
+        """Make the change unless it has been made."""
 
 
 @dataclass(frozen=True)
@@ -57,6 +64,13 @@ class Procedure:
     """Those that the guard does not find in the blocks."""
     notes: Sequence[str] = ()
     """What the user should know of the result, such as what stays."""
+
+
+class PasswordAccess(NamedTuple):
+    can_present: bool = True
+    """The reader can send this chip a password."""
+    confirmed: bytes | None = None
+    """The password that the tag has just confirmed."""
 
 
 class Preparation:
@@ -95,14 +109,13 @@ class Preparation:
             tr("A library item needs an ISO 15693 tag, which the {chip} is not.", chip=self._name)
         )
 
-    def protect(self, protection: Protection, *, can_present: bool) -> Procedure:
-        """`can_present` says whether the reader can send this chip a password."""
+    def protect(self, protection: Protection, access: PasswordAccess) -> Procedure:
         if isinstance(protection, ReadOnly):
             return self.make_read_only()
-        return self.change_password(protection, can_present=can_present)
+        return self.change_password(protection, access)
 
     def change_password(
-        self, wanted: SetPassword | RemovePassword, *, can_present: bool
+        self, wanted: SetPassword | RemovePassword, access: PasswordAccess
     ) -> Procedure:
         raise Forbidden(tr("The {chip} has no password that Tagbench can set.", chip=self._name))
 

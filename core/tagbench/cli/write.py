@@ -14,7 +14,7 @@ from tagbench.cli.credentials import with_credentials
 from tagbench.errors import BadInput
 from tagbench.hexbytes import to_hex
 from tagbench.jobs.tags.plan import protection_after
-from tagbench.jobs.tags.review import content_lines, outcome, protection_lines
+from tagbench.jobs.tags.review import content_lines, outcome, outcome_lines
 from tagbench.jobs.tags.typed_content import TypedContent
 from tagbench.jobs.tags.write import WriteJob, write_tag
 from tagbench.reader.reader import Reader
@@ -75,7 +75,7 @@ async def write(
     result = {
         "uid": to_hex(job.uid or b""),
         "written": [{"block": n, "data": to_hex(data)} for n, data in sorted(job.verified.items())],
-        "verified": not job.unreadable and not job.unconfirmed,
+        "verified": not job.unreadable and not job.doubts,
         "order_confirmed": job.order_confirmed,
         "not_readable": sorted(job.unreadable),
         "proved": sorted(job.proved),
@@ -100,9 +100,9 @@ async def protect(
     await _run(reader, job, credentials)
     assert job.plan
     assert job.protection
-    state = protection_after(job.plan, job.protection)
+    state = protection_after(job.plan, job.protection, in_doubt=bool(job.doubts))
     result = {"uid": to_hex(job.uid or b""), **state._asdict(), "verified": job.is_verified}
-    output(as_json, result, [*protection_lines(job.protection), outcome(job)])
+    output(as_json, result, outcome_lines(job))
 
 
 async def _run(reader: Reader, job: WriteJob, credentials: list[Credential]) -> None:

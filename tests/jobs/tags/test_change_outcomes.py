@@ -14,6 +14,7 @@ from tagbench.chips.iso15693.chip import Iso15693Hazard
 from tagbench.chips.iso15693.driver import Iso15693Driver, eas_fact
 from tagbench.chips.iso15693.passwords import PasswordNeeded
 from tagbench.chips.type4.driver import Type4Driver
+from tagbench.chips.type4.native import OneByteAnswer
 from tagbench.errors import (
     AirError,
     BadInput,
@@ -246,6 +247,7 @@ async def test_the_steps_of_writing_a_type_4_message(monkeypatch):
     ("fault", "outcome"),
     [
         (lambda d: d.plays("select", None), (Forbidden, "no NDEF application")),
+        (lambda d: d.plays("select", OneByteAnswer()), (Forbidden, "as a MIFARE Plus does")),
         (lambda d: setattr(d, "writable", False), (Forbidden, "protected")),
         (lambda d: setattr(d, "capacity", 2), (Forbidden, "3 bytes, but the tag has room for 2")),
         (lambda d: d.plays("write_length", LOCKED), (BlockLocked,)),

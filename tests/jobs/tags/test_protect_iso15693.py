@@ -2,9 +2,11 @@
 
 import pytest
 
+from tagbench.chips.iso15693.chip import Iso15693Hazard
 from tagbench.chips.iso15693.passwords import PasswordNeeded
 from tagbench.errors import BadInput, Forbidden, TagRefused, Unsupported, WriteUnknown
 from tagbench.jobs.tags.read import read_tag
+from tagbench.jobs.tags.review import outcome_lines
 from tagbench.jobs.tags.write import WriteJob, write_tag
 from tagbench.sim.tags.catalog import make_tag
 from tagbench.tags.change import Erase, Message, ReadOnly, RemovePassword, SetPassword
@@ -17,10 +19,11 @@ from tests.support.rig import H, rig
 
 OLD, NEW, MESSAGE = H("0A0B0C0D0E0F0102"), H("1122334455667788"), H("D1 01 04 55 04 61 2E 62")
 CHIPS = {"icode-slix2": 4, "icode-sli-s": 4, "st25tv": 8, "st25tvc": 8, "st25dv04k": 8}
+UNCONFIRMED = frozenset({Iso15693Hazard.UNCONFIRMED_PROTECTION.at(None)})
 
 
 async def changed(bench, protection, *passwords, **more):
-    job = WriteJob(protection=protection, **more)
+    job = WriteJob(protection=protection, accepted=UNCONFIRMED, **more)
     await write_tag(bench.reader, job, [Password(each) for each in passwords])
     bench.tag.power_off()
     return job
@@ -96,7 +99,10 @@ async def test_a_lifted_tag_is_never_closed_by_an_unknown_password(name):
 
     wanted = SetPassword(new, reads=True)
     async for bench, job in lifted_everywhere(
-        "TS-HRW38", closed, lambda: WriteJob(protection=wanted), lambda: [Password(old)]
+        "TS-HRW38",
+        closed,
+        lambda: WriteJob(protection=wanted, accepted=UNCONFIRMED),
+        lambda: [Password(old)],
     ):
         held = bench.tag.passwords
         guarding = held["1"] + held["2"] if name == "st25tv" else held["read"]
@@ -178,15 +184,28 @@ async def test_a_lock_that_was_only_acknowledged_is_noticed(name):
         await changed(bench, ReadOnly(), irreversible=True)
 
 
-@pytest.mark.parametrize(
-    ("model", "name"), [("TS-HRW38", "st25tv"), ("TS-HRW38", "st25tvc"), ("CPR.02", "icode-sli-s")]
-)
-async def test_a_password_is_not_taken_for_a_lock(model, name):
+@pytest.mark.parametrize("protection", [SetPassword(NEW), RemovePassword()])
+async def test_protection_bits_without_a_source_are_asked_about(protection):
+    with refused(RisksNotAccepted, "not confirmed by a source"):
+        await write_tag((await rig("TS-HRW38", "st25tv")).reader, WriteJob(protection=protection))
+    await write_tag((await rig("TS-HRW38", "st25tvc")).reader, WriteJob(protection=protection))
+
+
+async def test_a_reader_that_cannot_tell_a_password_from_a_lock_says_so():
+    bench = await rig("TS-HRW38", "icode-sli-s")
+    await changed(bench, SetPassword(NEW[:4]))
+    job = await changed(await rig_with("CPR.02", bench.tag), ReadOnly(), irreversible=True)
+    assert (job.is_verified, bench.tag.locked) == (False, set())
+    (said,) = outcome_lines(job)
+    assert "whether they are locked or only need a password" in said
+
+
+@pytest.mark.parametrize("name", ["st25tv", "st25tvc"])
+async def test_a_password_is_not_taken_for_a_lock(name):
     password, bench = NEW[: CHIPS[name]], await rig("TS-HRW38", name)
     await changed(bench, SetPassword(password), content=Erase())
-    other = await rig_with(model, bench.tag)
     with refused(TagRefused, "need the tag's password"):
-        await changed(other, ReadOnly(), irreversible=True)
+        await changed(bench, ReadOnly(), irreversible=True)
     assert not bench.tag.locked
     assert (await changed(bench, ReadOnly(), password, irreversible=True)).is_verified
     assert bench.tag.locked == set(range(len(bench.tag.blocks)))

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable
 
 from tagbench.chips.classic.access import TRAILER_RIGHTS, access_conditions, block_rights
 from tagbench.chips.classic.guard import ClassicHazard
-from tagbench.chips.preparation import Preparation, Procedure, Stage
+from tagbench.chips.preparation import PasswordAccess, Preparation, Procedure, Stage
 from tagbench.errors import Forbidden, KeyRejected
 from tagbench.tags import mad, mifare
 from tagbench.tags.change import RemovePassword, SetPassword
@@ -48,7 +48,7 @@ class ClassicPreparation(Preparation):
         return Procedure(stages, risks)
 
     def change_password(
-        self, wanted: SetPassword | RemovePassword, *, can_present: bool
+        self, wanted: SetPassword | RemovePassword, access: PasswordAccess
     ) -> Procedure:
         raise Forbidden(
             tr("A MIFARE Classic has no password, but keys in each sector's trailer."),

@@ -41,6 +41,10 @@ class Iso15693Hazard(Hazard):
         "The chip is not known for certain. On the {chip}, which it could be, block {number} "
         "holds locks, a password or a counter, and a change may be permanent."
     )
+    UNCONFIRMED_PROTECTION = noop(
+        "How this chip stores its protection is not confirmed by a source. The tag may end up "
+        "protected in another way than you ask for, so try it on a spare tag first."
+    )
 
 
 class Addressing(Enum):

@@ -26,6 +26,9 @@ class Scheme(ABC):
 
     rights: tuple[str, ...] = ("config",)
     """The passwords that the tag must hold for `set_scope`."""
+    always_shows_first_area = False
+    is_confirmed = True
+    """A source gives the meaning of each bit that is written."""
 
     def __init__(self, frames: Transparent, chip: Iso15693Chip, block_count: int) -> None:
         self._frames, self._chip, self._block_count = frames, chip, block_count
@@ -125,6 +128,7 @@ class _St(Scheme):
 class _St25dv(_St):
     """Its first area can always be read. To guard reading, a single area is cut to 32 bytes."""
 
+    always_shows_first_area = True
     _AREAS = (b"\x04", b"\x06", b"\x08", b"\x0a")
     _END_1, _END_2 = b"\x05", b"\x07"
 
@@ -143,6 +147,7 @@ class _St25dv(_St):
 class _St25tv(_St):
     """One area has a password of 8 bytes, made of the two of 4 bytes that two areas have."""
 
+    is_confirmed = False  # ST's SDK gives the second area's bits, but not the first's
     _AREAS: tuple[bytes, bytes] = (b"\x00", b"\x01")
 
     async def _has_one_area(self) -> bool:
@@ -170,6 +175,7 @@ class _St25tv(_St):
 class _St25tvc(_St25tv):
     """Its registers have addresses of two bytes, and it takes a new password whole and masked."""
 
+    is_confirmed = True
     _AREAS = (b"\x00\x00", b"\x01\x00")
     _END_1 = b"\x00\x01"
 
@@ -189,7 +195,3 @@ def scheme_of(chip: Iso15693Chip) -> type[Scheme] | None:
     if chip.password_sizes == (8,):
         return _St25dv
     return {"st25tv": _St25tv, "st25tvc": _St25tvc}.get(chip.key)
-
-
-def always_shows_first_area(chip: Iso15693Chip) -> bool:
-    return scheme_of(chip) is _St25dv

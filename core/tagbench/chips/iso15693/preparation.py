@@ -1,16 +1,16 @@
 """Gives an ISO 15693 tag a library item, erases it and protects it."""
 
-from tagbench.chips.iso15693.chip import Addressing, Iso15693Chip
+from tagbench.chips.iso15693.chip import Addressing, Iso15693Chip, Iso15693Hazard
 from tagbench.chips.iso15693.library.codes import DSFIDS, SECURITY_AFIS
 from tagbench.chips.iso15693.library.encoding import encode_item
 from tagbench.chips.iso15693.library.fixed_length import BASIC_SIZE
 from tagbench.chips.iso15693.meaning import StoredItem, stored_item, turned_offset
-from tagbench.chips.iso15693.password_schemes import Scope, always_shows_first_area, scheme_of
+from tagbench.chips.iso15693.password_schemes import Scope, scheme_of
 from tagbench.chips.iso15693.passwords import check_size
 from tagbench.chips.iso15693.protecting import ChangePassword, LockBlocks
 from tagbench.chips.iso15693.switches import SwitchEas, WriteRegister
 from tagbench.chips.iso15693.transparent import no_transparent_command
-from tagbench.chips.preparation import ChipCommand, Preparation, Procedure, Stage
+from tagbench.chips.preparation import ChipCommand, PasswordAccess, Preparation, Procedure, Stage
 from tagbench.errors import Forbidden
 from tagbench.tags.change import LibraryItem, LibraryModel, RemovePassword, SetPassword
 from tagbench.tags.credentials import Password
@@ -74,20 +74,21 @@ class Iso15693Preparation(Preparation):
         return Procedure(stages, notes=notes)
 
     def change_password(
-        self, wanted: SetPassword | RemovePassword, *, can_present: bool
+        self, wanted: SetPassword | RemovePassword, access: PasswordAccess
     ) -> Procedure:
-        if not scheme_of(self.chip):
-            return super().change_password(wanted, can_present=can_present)
-        if not can_present:
+        if not (scheme := scheme_of(self.chip)):
+            return super().change_password(wanted, access)
+        if not access.can_present:
             raise no_transparent_command()
+        risks = [] if scheme.is_confirmed else [Iso15693Hazard.UNCONFIRMED_PROTECTION.at(None)]
         if isinstance(wanted, RemovePassword):
-            return Procedure([ChangePassword(None, Scope.NOTHING)])
+            return Procedure([ChangePassword(None, Scope.NOTHING)], risks)
         check_size(Password(wanted.value), self.chip.password_sizes)
         notes = []
-        if wanted.reads and always_shows_first_area(self.chip):
+        if wanted.reads and scheme.always_shows_first_area:
             notes.append(tr("This chip lets anyone read its first area, of 32 bytes or more."))
         scope = Scope.READING if wanted.reads else Scope.WRITING
-        return Procedure([ChangePassword(wanted.value, scope)], notes=notes)
+        return Procedure([ChangePassword(wanted.value, scope)], risks, notes)
 
     def make_read_only(self) -> Procedure:
         """The capability container says so first, and then each block is locked."""

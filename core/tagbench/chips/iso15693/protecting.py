@@ -9,7 +9,7 @@ from tagbench.chips.iso15693.password_schemes import Scheme, Scope, scheme_of
 from tagbench.chips.iso15693.passwords import PasswordNeeded, missing, rejected, send_password
 from tagbench.chips.iso15693.switches import failure_of
 from tagbench.chips.iso15693.transparent import no_transparent_command
-from tagbench.chips.preparation import ChipCommand
+from tagbench.chips.preparation import ChipCommand, Result
 from tagbench.errors import BadInput, Forbidden, TagRefused, WriteUnknown
 from tagbench.reader.air import no_block_locks
 from tagbench.tags.credentials import Password
@@ -56,8 +56,9 @@ class ChangePassword(ChipCommand):
                 raise
             self._held = {}  # it is open, which is all that was asked for
 
-    async def run(self, driver: Iso15693Driver) -> bool:
+    async def run(self, driver: Iso15693Driver) -> Result:
         due = [purpose for purpose, value in self._held.items() if value != self._new(purpose)]
+        changed = bool(due) or not self._scheme.has_scope(self._scope)
         if due:
             await self._set_scope(driver, Scope.NOTHING)
         for purpose in due:
@@ -66,7 +67,7 @@ class ChangePassword(ChipCommand):
             purpose = self._scheme.purpose_for(self._scope)
             driver.new_password = Password(self._new(purpose), driver.tag.uid, purpose)
         await self._set_scope(driver, self._scope)
-        return True
+        return Result(changed)
 
     def _new(self, purpose: str) -> bytes:
         """A shorter configuration password is the beginning of the new one."""
@@ -158,24 +159,22 @@ class LockBlocks(ChipCommand):
         if not driver.air.order_known:
             raise Forbidden(tr("Nothing is locked while the reader's byte order is unconfirmed."))
 
-    async def run(self, driver: Iso15693Driver) -> bool:
+    async def run(self, driver: Iso15693Driver) -> Result:
         await driver.present_write_passwords()
-        unacknowledged = []
+        unacknowledged, refused = [], []
         for number in self.blocks:
             if failure := await failure_of(driver.air.lock_block(driver.tag, number)):
                 unacknowledged.append(number)
-            if failure and not isinstance(failure, TagRefused):  # it refuses a second lock
+            if isinstance(failure, TagRefused):  # as a second lock is
+                refused.append(number)
+            elif failure:
                 await _asked_afterwards(driver.require_presence())
         still_open: list[int] = []
         await _asked_afterwards(self._find_open(driver, still_open))
         if still_open:
             raise TagRefused(tr("The tag did not lock these blocks: {n}.", n=spans(still_open)))
-        if unacknowledged and await self._may_lack_password(driver):
-            raise TagRefused(
-                tr("The tag did not lock these blocks: {n}.", n=spans(unacknowledged)),
-                tr("They are locked already, or need the tag's password."),
-            )
-        return True
+        doubt = await self._doubt_about(driver, unacknowledged) if unacknowledged else ""
+        return Result(len(refused) < len(self.blocks), doubt)
 
     async def _find_open(self, driver: Iso15693Driver, found: list[int]) -> None:
         """Where no command tells, a locked block shows itself by refusing its own content."""
@@ -188,14 +187,24 @@ class LockBlocks(ChipCommand):
             elif number not in locked:
                 found.append(number)
 
-    async def _may_lack_password(self, driver: Iso15693Driver) -> bool:
+    async def _doubt_about(self, driver: Iso15693Driver, numbers: list[int]) -> str:
         """A block behind a password refuses both a lock and a write, just as a locked one does."""
         if await driver.locked_among(range(min(self.blocks), min(self.blocks) + 1)) is not None:
-            return False
-        if not (kind := scheme_of(driver.chip)):
-            return driver.chip.unsupported_password
-        if not (driver.frames and driver.passwords):
-            return True
+            return ""
+        kind = scheme_of(driver.chip)
+        if not (kind or driver.chip.unsupported_password):
+            return ""
+        if not (kind and driver.frames and driver.passwords):
+            return tr(
+                "Nothing was left to do for these blocks, which take no write: {n}. It cannot be "
+                "told whether they are locked or only need a password.",
+                n=spans(numbers),
+            )
         scheme = kind(driver.frames, driver.chip, len(driver.blocks_so_far()))
         await _asked_afterwards(scheme.read())
-        return not scheme.guarding <= driver.passwords.presented
+        if scheme.guarding <= driver.passwords.presented:
+            return ""
+        raise TagRefused(
+            tr("The tag did not lock these blocks: {n}.", n=spans(numbers)),
+            tr("They are locked already, or need the tag's password."),
+        )

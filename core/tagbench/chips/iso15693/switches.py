@@ -3,11 +3,12 @@
 from collections.abc import Awaitable
 from dataclasses import dataclass, replace
 
+from tagbench.chips.findings import not_read_back
 from tagbench.chips.iso15693 import icode
 from tagbench.chips.iso15693.driver import Iso15693Driver
 from tagbench.chips.iso15693.passwords import PasswordNeeded
 from tagbench.chips.iso15693.transparent import Transparent, no_transparent_command
-from tagbench.chips.preparation import ChipCommand
+from tagbench.chips.preparation import ChipCommand, Result
 from tagbench.errors import AirError, NoAnswer, TagbenchError, TagError, TagRefused, WriteUnknown
 from tagbench.reader.air import Register, no_registers
 from tagbench.tags.meaning import PasswordFinding
@@ -41,10 +42,12 @@ class WriteRegister(ChipCommand):
         if not driver.air.writes_registers:
             raise no_registers()
 
-    async def run(self, driver: Iso15693Driver) -> bool:
+    async def run(self, driver: Iso15693Driver) -> Result:
         if self.name == "AFI":
             await driver.present_eas_password()
-        return await write_register(driver, self.name, self.value)
+        if await write_register(driver, self.name, self.value):
+            return Result()
+        return Result(doubt=not_read_back())
 
 
 @dataclass(frozen=True)
@@ -58,11 +61,12 @@ class SwitchEas(ChipCommand):
         if not driver.frames:
             raise no_transparent_command()
 
-    async def run(self, driver: Iso15693Driver) -> bool:
+    async def run(self, driver: Iso15693Driver) -> Result:
         assert driver.frames
-        if await eas_state(driver) != self.on:
-            await switch_eas(driver, driver.frames, self.on, await driver.present_eas_password())
-        return True
+        if await eas_state(driver) == self.on:
+            return Result(changed=False)
+        await switch_eas(driver, driver.frames, self.on, await driver.present_eas_password())
+        return Result()
 
 
 async def write_register(driver: Iso15693Driver, register: Register, value: int) -> bool:
@@ -124,12 +128,8 @@ async def switch_eas(
     driver: Iso15693Driver, frames: Transparent, on: bool, has_password: bool
 ) -> None:
     """Judge by the state afterwards: many tags store the bit and answer too late."""
-    failure: TagbenchError | None = None
+    failure = await failure_of(icode.switch_eas(frames, on))
     try:
-        try:
-            await icode.switch_eas(frames, on)
-        except (NoAnswer, TagError) as error:
-            failure = error
         if await eas_state(driver) == on:
             return
     except (NoAnswer, TagError) as error:

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable
 from dataclasses import replace
 
-from tagbench.chips.preparation import Preparation, Procedure, Stage
+from tagbench.chips.preparation import PasswordAccess, Preparation, Procedure, Stage
 from tagbench.chips.type2.chip import Type2Chip
 from tagbench.chips.type2.guard import Type2Hazard, refuse_protected_pages
 from tagbench.chips.type2.layout import LOCK_PAGE, OTP_PAGE, PAGE_SIZE, PROTECTS_READS, Auth
@@ -89,7 +89,7 @@ class Type2Preparation(Preparation):
         return replace(super().erase(), notes=notes)
 
     def change_password(
-        self, wanted: SetPassword | RemovePassword, *, can_present: bool
+        self, wanted: SetPassword | RemovePassword, access: PasswordAccess
     ) -> Procedure:
         """The tag is opened first, and closed last, when it has confirmed the new password.
 
@@ -98,40 +98,43 @@ class Type2Preparation(Preparation):
         """
         chip, auth, number = self.chip, self.chip.auth, self.chip.configuration_page
         if auth not in _OPEN or not (auth and number):
-            return super().change_password(wanted, can_present=can_present)
+            return super().change_password(wanted, access)
         if isinstance(wanted, SetPassword) and len(wanted.value) != auth.size:
             raise BadInput(
                 tr("This chip's password has {size} bytes, not {count}.",
                    size=auth.size, count=len(wanted.value))
             )  # fmt: skip
         self._require_open(chip.key_pages)
-        first, access = self._page(number), self._page(number + 1)
+        first, second = self._page(number), self._page(number + 1)
         is_closed = chip.first_protected_page(self.memory) is not None
         opening = self._with_auth0(number, first, _OPEN[auth]) if is_closed else {}
         if isinstance(wanted, RemovePassword):
-            if not is_closed:
+            if not is_closed and access.confirmed in (None, _FACTORY_SECRETS[auth]):
                 return Procedure(notes=[tr("The tag has no password.")])
             factory = self._secret(_FACTORY_SECRETS[auth])
-            return Procedure(self._stages(opening, self._access(number, access, False), factory))
+            return Procedure(self._stages(opening, self._access(number, second, False), factory))
         # Against writing it also guards the lock bits. The UID's pages stay readable.
         auth0 = _FIRST_DATA_PAGE if wanted.reads else _LOWEST_AUTH0[auth]
         closing = [
-            self._access(number, access, wanted.reads),
+            self._access(number, second, wanted.reads),
             self._with_auth0(number, first, auth0),
         ]
         hazards, notes = [], []
-        if is_closed and auth is Auth.PASSWORD and number in self.memory.locked_blocks:
+        secret = self._secret(wanted.value)
+        if access.confirmed == wanted.value:
+            opening, secret = {}, {}
+        elif is_closed and auth is Auth.PASSWORD and number in self.memory.locked_blocks:
             opening = {}
             hazards.append(Type2Hazard.CANNOT_OPEN)
-        if not can_present:
+        if not access.can_present:
             hazards.append(Type2Hazard.CANNOT_PRESENT)
         elif not self.memory.certain:
             hazards.append(Type2Hazard.MAY_NOT_TAKE_PASSWORD)
-        if attempts := chip.attempts_allowed(access):
+        if attempts := chip.attempts_allowed(second):
             notes.append(tr(Type2Hazard.LIMITS_ATTEMPTS.value, n=attempts))
         if chip.has_second_sector:
             notes.append(tr("Tagbench protects only the first of this chip's two sectors."))
-        stages = self._stages(opening, self._secret(wanted.value), *closing)
+        stages = self._stages(opening, secret, *closing)
         return Procedure(stages, [hazard.at(None) for hazard in hazards], notes)
 
     def make_read_only(self) -> Procedure:

@@ -12,10 +12,12 @@ from tagbench.tags.content import Content
 from tagbench.tags.memory import Gap, Memory
 from tagbench.tags.tag import Tag
 
-_UNCONFIRMED = "_unconfirmed-order"
+_UNCONFIRMED, _NEW_PASSWORD = "_unconfirmed-order", "_before-new-password"
 
 
-async def back_up_tag(content: Content, known: Content | None = None) -> Path:
+async def back_up_tag(
+    content: Content, known: Content | None = None, *, sets_password: bool = False
+) -> Path:
     """Save a dump without keys and passwords. If that fails, the tag must not be changed.
 
     `content` was read just now. The blocks that it leaves out are taken from `known`.
@@ -23,6 +25,7 @@ async def back_up_tag(content: Content, known: Content | None = None) -> Path:
     name = to_hex(content.tag.uid)
     if isinstance(content, Memory):
         name += "" if content.order_confirmed else _UNCONFIRMED
+        name += _NEW_PASSWORD if sets_password else ""
         filled = _filled_in(content, known) if isinstance(known, Memory) else content
         content = filled.without_secrets()
     return await asyncio.to_thread(save_backup, name, ".json", dump_text(content))
@@ -33,7 +36,16 @@ async def was_written_unconfirmed(tag: Tag) -> bool:
 
     What such a reader wrote looks right through it either way, so it is no evidence of the order.
     """
-    pattern = f"*_{to_hex(tag.uid)}{_UNCONFIRMED}*"
+    return await _has_backup(tag, _UNCONFIRMED)
+
+
+async def was_given_password(tag: Tag) -> bool:
+    """Whether the backups show that setting a password was begun on this tag."""
+    return await _has_backup(tag, _NEW_PASSWORD)
+
+
+async def _has_backup(tag: Tag, mark: str) -> bool:
+    pattern = f"*_{to_hex(tag.uid)}*{mark}*"
     return await asyncio.to_thread(lambda: any(backup_folder().glob(pattern)))
 
 

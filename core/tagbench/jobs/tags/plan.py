@@ -6,7 +6,7 @@ from typing import NamedTuple, assert_never
 
 from tagbench.chips.classic.preparation import ClassicPreparation
 from tagbench.chips.iso15693.preparation import Iso15693Preparation
-from tagbench.chips.preparation import ChipCommand, Preparation, Procedure, Stage
+from tagbench.chips.preparation import ChipCommand, PasswordAccess, Preparation, Procedure, Stage
 from tagbench.chips.topaz.preparation import TopazPreparation
 from tagbench.chips.type2.preparation import Type2Preparation
 from tagbench.errors import Forbidden, KeyRejected
@@ -76,8 +76,9 @@ def plan_change(
     protection: Protection | None = None,
     *,
     can_present: bool = True,
+    confirmed: bytes | None = None,
 ) -> Plan:
-    """Raise, with the cause, if it does not fit. `can_present` is from `presents_passwords`."""
+    """Raise, with the cause, if it does not fit. `PasswordAccess` explains the options."""
     if isinstance(tag, FileTree):
         return _plan_file(tag, content, protection)
     if not isinstance(tag, Memory) or not tag.blocks:
@@ -92,7 +93,7 @@ def plan_change(
                 raise KeyRejected(finding.label, finding.text) from None  # the likelier cause
             raise
     if protection:
-        procedure = _preparation(memory).protect(protection, can_present=can_present)
+        procedure = _preparation(memory).protect(protection, PasswordAccess(can_present, confirmed))
         memory = _add(plan, memory, procedure)
     plan.after = memory
     return plan
@@ -107,12 +108,12 @@ class ProtectionState(NamedTuple):
     read_only: bool | None
 
 
-def protection_after(plan: Plan, protection: Protection) -> ProtectionState:
+def protection_after(plan: Plan, protection: Protection, *, in_doubt: bool) -> ProtectionState:
     """Return how the tag is protected once a plan for this protection has been carried out."""
     assert isinstance(plan.after, Memory)
     preparation = _preparation(plan.after)
     if isinstance(protection, ReadOnly):
-        return ProtectionState(*preparation.password_state(), read_only=True)
+        return ProtectionState(*preparation.password_state(), read_only=None if in_doubt else True)
     is_set = isinstance(protection, SetPassword)
     reads = isinstance(protection, SetPassword) and protection.reads
     return ProtectionState(is_set, reads, preparation.is_read_only())

@@ -2,9 +2,9 @@
 
 from collections import Counter
 
-from tagbench.chips.findings import unconfirmed_write
+from tagbench.chips.findings import not_read_back, unconfirmed_write
 from tagbench.chips.iso15693.meaning import breaks_crc
-from tagbench.jobs.tags.write import WriteJob
+from tagbench.jobs.tags.write_job import WriteJob
 from tagbench.tags.change import Protection, RemovePassword, SetPassword
 from tagbench.tags.content import Content
 from tagbench.tags.interpret import interpret
@@ -47,12 +47,18 @@ def protection_lines(protection: Protection) -> list[str]:
     return [tr("The tag is read-only, permanently.")]
 
 
+def outcome_lines(job: WriteJob) -> list[str]:
+    """Like `outcome`, after the protection that the tag is known to have now."""
+    known = protection_lines(job.protection) if job.protection and not job.doubts else []
+    return [*known, outcome(job)]
+
+
 def outcome(job: WriteJob) -> str:
     """Say how far a job that has ended without an error is sure of its result."""
     if not job.order_confirmed:
         return unconfirmed_write()
     if not job.is_verified:
-        return tr("The tag has acknowledged the change, but not all of it can be read back.")
+        return " ".join(dict.fromkeys(job.doubts)) or not_read_back()
     return tr("Written and verified.") if job.begun else tr("The tag needed no change.")
 
 

@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass
 
-from tagbench.chips.preparation import ChipCommand
+from tagbench.chips.preparation import ChipCommand, Result
 from tagbench.chips.type4.driver import Type4Driver
+from tagbench.chips.type4.native import OneByteAnswer
 from tagbench.chips.type4.ndef_file import OpenNdefFile
 from tagbench.errors import Forbidden, TagbenchError, TagRefused, WriteUnknown
 from tagbench.tags.file_tree import FileTree, NdefFile
@@ -19,10 +20,7 @@ class WriteMessage(ChipCommand):
     def __str__(self) -> str:
         return tr("Writing the NDEF message")
 
-    async def check(self, driver: OpenNdefFile) -> None:
-        self.check_fit(driver)
-
-    def check_fit(self, file: NdefFile | OpenNdefFile) -> None:
+    def check_fit(self, file: NdefFile) -> None:
         if not file.writable:
             raise Forbidden(tr("The NDEF message is protected against writing."))
         if len(self.message) > file.capacity:
@@ -31,15 +29,21 @@ class WriteMessage(ChipCommand):
                    size=len(self.message), room=file.capacity)
             )  # fmt: skip
 
-    async def run(self, driver: OpenNdefFile) -> bool:
+    async def run(self, driver: OpenNdefFile) -> Result:
         await _write(driver, self.message)
-        return True
+        return Result()
 
 
 async def open_ndef_file(driver: Type4Driver) -> tuple[OpenNdefFile, FileTree]:
     """Return the file, and the tag as far as its message."""
     await driver.activate()
-    if not (file := await OpenNdefFile.select(driver.transmit)):
+    try:
+        file = await OpenNdefFile.select(driver.transmit)
+    except OneByteAnswer as error:
+        raise Forbidden(
+            tr("The card refuses APDUs as a MIFARE Plus does, which Tagbench cannot write to.")
+        ) from error
+    if not file:
         raise Forbidden(tr("This tag has no NDEF application."))
     found = NdefFile(file.capacity, file.writable, await file.read_message())
     return file, FileTree(driver.tag, driver.chip, ndef=found)

@@ -1,21 +1,16 @@
 """The one job that changes a tag: planned, guarded, backed up, sent once and read back."""
 
-from collections.abc import Coroutine, Iterable
+from collections.abc import Awaitable, Callable, Coroutine, Iterable
 from contextlib import suppress
 from copy import copy
 from dataclasses import replace
-from typing import Any
+from typing import Any, TypeVar
 
 from tagbench.chips.block_driver import BlockDriver
 from tagbench.chips.preparation import ChipCommand
 from tagbench.chips.type4.driver import Type4Driver
-from tagbench.errors import (
-    KeyRejected,
-    NoAnswer,
-    PortError,
-    TagbenchError,
-)
-from tagbench.jobs.tags.backup import back_up_tag
+from tagbench.errors import BlockLocked, KeyRejected, NoAnswer, PortError, TagbenchError
+from tagbench.jobs.tags.backup import back_up_tag, was_given_password
 from tagbench.jobs.tags.plan import Plan, holds_data, plan_change, presents_passwords
 from tagbench.jobs.tags.read import open_tag
 from tagbench.jobs.tags.read_for_plan import read_and_plan
@@ -26,20 +21,17 @@ from tagbench.link.lock import uninterrupted
 from tagbench.progress import Progress, unwatched
 from tagbench.reader.reader import Reader
 from tagbench.tags.change import EditedBytes, SetPassword
-from tagbench.tags.credentials import Credential, Password
+from tagbench.tags.credentials import Credential, Password, password_for
 from tagbench.tags.memory import Memory, spans
 from tagbench.tags.risk import require_consent
-from tagbench.tags.write_plan import (
-    in_runs,
-    in_single_blocks,
-    no_blocks,
-    plan_write,
-    split,
-)
+from tagbench.tags.tag import Tag
+from tagbench.tags.write_plan import in_runs, in_single_blocks, no_blocks, plan_write, split
 from tagbench.text import plural, tr
 
 __all__ = ["WriteJob", "write_tag"]
 
+T = TypeVar("T")
+_Planner = Callable[[list[Credential]], Awaitable[Plan]]
 _RUN_BYTES = 128
 """At most so much is written before it is read back. Cancelling waits for the end of a run."""
 
@@ -59,9 +51,8 @@ async def write_tag(
                 await _write_memory(reader, driver, job, progress)
             elif isinstance(driver, Type4Driver) and not job.pieces:
                 file, tree = await open_ndef_file(driver)
-                await _carry_out(
-                    plan_change(tree, job.content, job.protection), file, job, progress
-                )
+                plan = plan_change(tree, job.content, job.protection)
+                await _carry_out(plan, file, job, progress)
                 await driver.access.iso_dep.deactivate()
             else:
                 raise no_blocks((await driver.read_all(progress)).chip)
@@ -103,49 +94,86 @@ async def _plan_pieces(driver: BlockDriver[Any], job: WriteJob, progress: Progre
 async def _plan_content(
     reader: Reader, driver: BlockDriver[Any], job: WriteJob, progress: Progress
 ) -> Plan:
-    """After a lift the tag may have either password. The new one is tried first, and once."""
+    def plan_on(memory: Memory) -> Plan:
+        sent = password_for(driver.credentials, driver.tag.uid)
+        return plan_change(
+            memory,
+            job.content,
+            job.protection,
+            can_present=presents_passwords(reader, memory.chip),
+            confirmed=sent.value if sent and memory.authenticated else None,
+        )
 
-    def plan(memory: Memory) -> Plan:
-        can_present = presents_passwords(reader, memory.chip)
-        return plan_change(memory, job.content, job.protection, can_present=can_present)
+    async def plan_with(credentials: list[Credential]) -> Plan:
+        driver.use(credentials)
+        plan = await read_and_plan(driver, job.content, job.protection, plan_on, progress)
+        await _check_commands(plan, driver)
+        return plan
 
     given = list(driver.credentials)
     if isinstance(job.content, EditedBytes) and job.plan:
         given += driver.chip.credentials_in({step.number: step.new for step in job.plan.steps})
         given += [job.new_password] if job.new_password else []
-    if job.begun and isinstance(job.protection, SetPassword):
-        # Copies, since the old password counts as failed from when its successor is sent.
-        given = [replace(each) if isinstance(each, Password) else each for each in given]
-        driver.use([*given, Password(job.protection.value, driver.tag.uid)])
-        with suppress(KeyRejected):
-            return await read_and_plan(driver, job.content, job.protection, plan, progress)
-    driver.use(given)
-    return await read_and_plan(driver, job.content, job.protection, plan, progress)
+    if not isinstance(job.protection, SetPassword):
+        return await plan_with(given)
+    new = Password(job.protection.value, driver.tag.uid)
+    if job.begun:
+        return await _with_new_password_first(plan_with, given, new)
+    return await _with_new_password_last(plan_with, given, new, driver.tag)
 
 
-async def _carry_out(plan: Plan, driver: Any, job: WriteJob, progress: Progress) -> None:
-    """`driver` is a `BlockDriver`, or a Type 4 tag's open file."""
-    job.plan = plan
+async def _with_new_password_first(
+    plan_with: _Planner, given: list[Credential], new: Password
+) -> Plan:
+    """After a lift the tag may have either password."""
+    # Copies, since the old password counts as failed from when its successor is sent.
+    given = [replace(each) if isinstance(each, Password) else each for each in given]
+    with suppress(KeyRejected):
+        return await plan_with([*given, new])
+    return await plan_with(given)
+
+
+async def _with_new_password_last(
+    plan_with: _Planner, given: list[Credential], new: Password, tag: Tag
+) -> Plan:
+    """The job may repeat an earlier one. Without a sign of that, no attempt is spent on a guess."""
+    try:
+        return await plan_with(given)
+    except (KeyRejected, BlockLocked):
+        was_tried = any(isinstance(each, Password) and each.value == new.value for each in given)
+        if not was_tried and await was_given_password(tag):
+            with suppress(KeyRejected):
+                return await plan_with([*given, new])
+        raise
+
+
+async def _check_commands(plan: Plan, driver: BlockDriver[Any]) -> None:
     for command in plan.commands:
         if note := command.why_left_out(driver):
             plan.stages.remove(command)
             plan.notes.append(note)
         else:
             await command.check(driver)
+
+
+async def _carry_out(plan: Plan, driver: Any, job: WriteJob, progress: Progress) -> None:
+    """`driver` is a `BlockDriver`, or a Type 4 tag's open file."""
+    job.plan = plan
     if not job.irreversible:
         require_consent(plan.risks, job.accepted)
     if isinstance(plan.before, Memory):
         driver.check_byte_order(plan.before, risky=any(step.risks for step in plan.steps))
     if job.before_write:
         await job.before_write(plan)
-    job.unknown, job.unconfirmed = set(), []
+    job.unknown, job.doubts = set(), []
     if plan.stages and not job.backup and _needs_backup(plan, job):
-        job.backup = await back_up_tag(plan.before, job.known)
+        sets_password = isinstance(job.protection, SetPassword)
+        job.backup = await back_up_tag(plan.before, job.known, sets_password=sets_password)
     done, total = 0, len(plan.steps) + len(plan.commands)
     for stage in plan.stages:
         if isinstance(stage, ChipCommand):
             progress(done, total, str(stage))
-            await _change(job, _run_command(stage, driver, job))
+            await _run_command(stage, driver, job)
             done += 1
             continue
         # Where a read gives only one block, a longer run would save nothing.
@@ -162,10 +190,10 @@ def _needs_backup(plan: Plan, job: WriteJob) -> bool:
     return job.backs_up_empty_tags or holds_data(plan.before) or not job.order_confirmed
 
 
-async def _change(job: WriteJob, change: Coroutine[Any, Any, None]) -> None:
+async def _change(job: WriteJob, change: Coroutine[Any, Any, T]) -> T:
     job.begun = True
     try:
-        await uninterrupted(change)
+        return await uninterrupted(change)
     except TagbenchError as error:
         if job.written:
             error.what += " " + tr(
@@ -178,12 +206,14 @@ async def _change(job: WriteJob, change: Coroutine[Any, Any, None]) -> None:
 
 
 async def _run_command(command: ChipCommand, driver: Any, job: WriteJob) -> None:
+    had_begun = job.begun
     try:
-        if not await command.run(driver):
-            job.unconfirmed.append(command)
+        result = await _change(job, command.run(driver))
     finally:
         if isinstance(driver, BlockDriver):
             job.new_password = driver.new_password or job.new_password
+    job.begun = had_begun or result.changed
+    job.doubts += [result.doubt] if result.doubt else []
 
 
 def _without_doubtful_zeros(memory: Memory, numbers: Iterable[int]) -> Memory:

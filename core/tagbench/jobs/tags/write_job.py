@@ -4,7 +4,6 @@ from collections.abc import Awaitable, Callable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from tagbench.chips.preparation import ChipCommand
 from tagbench.jobs.tags.plan import Plan
 from tagbench.tags.change import NewContent, Protection
 from tagbench.tags.content import Content
@@ -55,10 +54,10 @@ class WriteJob:
     written: set[int] = field(default_factory=set)
     unknown: set[int] = field(default_factory=set)
     """Blocks that were sent and could not be read back. Running the job again settles them."""
-    unconfirmed: list[ChipCommand] = field(default_factory=list)
-    """What the tag has acknowledged, but cannot be asked about."""
+    doubts: list[str] = field(default_factory=list)
+    """A sentence for each command whose effect the tag cannot be asked about."""
 
     @property
     def is_verified(self) -> bool:
         """After a run without an error: whether the tag has confirmed every change."""
-        return self.unreadable <= self.proved and not self.unconfirmed
+        return self.unreadable <= self.proved and not self.doubts

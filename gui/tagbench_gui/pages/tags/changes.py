@@ -16,7 +16,7 @@ from tagbench.jobs.tags.inventory import inventory
 from tagbench.jobs.tags.plan import Plan, plan_change
 from tagbench.jobs.tags.privacy import leave_privacy_mode
 from tagbench.jobs.tags.registers import lock_register, write_register
-from tagbench.jobs.tags.review import outcome, protection_lines
+from tagbench.jobs.tags.review import outcome_lines
 from tagbench.jobs.tags.values import change_value
 from tagbench.jobs.tags.write import WriteJob, write_tag
 from tagbench.link.lock import polling
@@ -239,7 +239,7 @@ class TagChanges:
 
 def _outcome(job: WriteJob) -> list[str]:
     if job.protection or (job.content and not isinstance(job.content, EditedBytes)):
-        return [*(protection_lines(job.protection) if job.protection else ()), outcome(job)]
+        return outcome_lines(job)
     lines = []
     if job.verified:
         text = plural("Block {n} written and read back.", "Blocks {n} written and read back.")
