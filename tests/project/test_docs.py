@@ -17,6 +17,8 @@ from tests.support.rig import FROZEN, ROOT
 
 MANUAL = sorted((ROOT / "docs").glob("*.md"))
 PAGES = [ROOT / "README.md", *MANUAL, *sorted((ROOT / "docs" / "development").glob("*.md"))]
+# Pages that name no button or menu of the window.
+NO_LABELS = ("chips.md", "commands.md", "installing.md", "python.md", "settings.md")
 # Each chapter of a manual that describes commands, and the number of its last section.
 CHAPTERS = {
     "feig": {"5": 5, "6": 10, "7.1": 4, "7.2": 9, "7.3": 1, "7.4": 6, "8": 3},
@@ -125,17 +127,15 @@ def test_the_files_page_has_each_format_with_its_version():
 
 @pytest.fixture(scope="module")
 def window_texts():
-    """The texts in the window's code, without menu accelerators and without a count at the end."""
+    """The texts in the window's code, without menu accelerators or a bracket at the end."""
     paths = [*(ROOT / "gui").rglob("*.py"), ROOT / "core" / "tagbench" / "tags" / "summary.py"]
     sources = (path.read_text("utf-8") for path in paths)
     nodes = (node for source in sources for node in ast.walk(ast.parse(source)))
     texts = (node.value for node in nodes if isinstance(node, ast.Constant))
-    return {re.sub(r"&| \(\{\w+\}\)$", "", text) for text in texts if isinstance(text, str)}
+    return {re.sub(r"&| \([^()]+\)$", "", text) for text in texts if isinstance(text, str)}
 
 
-@pytest.mark.parametrize(
-    "name", ["README.md", "installer.md", "technician.md", "limits.md", "files.md"]
-)
+@pytest.mark.parametrize("name", [page.name for page in MANUAL if page.name not in NO_LABELS])
 def test_what_is_bold_is_a_text_of_the_window(name, window_texts):
     prose = re.sub(r"`.*?`", "", " ".join(text_of(name).split()))
     paths = re.findall(r"\*\*(.+?)\*\*", prose)

@@ -1,4 +1,4 @@
-"""Every kind of chip. A further kind is one folder, and one name in `_DRIVERS`."""
+"""Every kind of chip. docs/development/architecture.md lists what a further kind needs."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
