@@ -47,10 +47,7 @@ PARTS = {
         ("jobs/tags/write.py", "jobs/tags/values.py", "jobs/tags/registers.py", "jobs/tags/eas.py",
          "jobs/tags/backup.py", "jobs/tags/type4_ndef.py", "jobs/tags/write_runs.py",
          "chips/iso15693/switches.py"),
-        ("jobs/tags/test_*_outcomes.py", "jobs/tags/test_content.py",
-         "jobs/tags/test_library_items.py", "jobs/tags/test_protect_*.py",
-         "jobs/tags/test_type4_ndef.py"),
-        "not HRW and not GIGA and not ACR and not OMNIKEY",
+        ("jobs/tags/test_*_outcomes.py",),
     ),
     "settings-writes": Part(
         ("jobs/settings/job.py", "jobs/settings/plan.py", "jobs/settings/write_settings.py",

@@ -9,10 +9,12 @@ import pytest
 from tagbench.chips.classic.access import DataRights
 from tagbench.chips.classic.driver import ClassicDriver
 from tagbench.chips.classic.guard import ClassicHazard
+from tagbench.chips.findings import not_read_back
 from tagbench.chips.iso15693 import switches
 from tagbench.chips.iso15693.chip import Iso15693Hazard
 from tagbench.chips.iso15693.driver import Iso15693Driver, eas_fact
 from tagbench.chips.iso15693.passwords import PasswordNeeded
+from tagbench.chips.preparation import Result
 from tagbench.chips.type4.driver import Type4Driver
 from tagbench.chips.type4.native import OneByteAnswer
 from tagbench.errors import (
@@ -262,3 +264,58 @@ async def test_a_type_4_message_that_is_not_written(monkeypatch, fault, outcome)
     fault(driver)
     with refused(*outcome):
         await write.write_tag(reader, job)
+
+
+@pytest.mark.parametrize(("name", "info"), [("AFI", (7, 2)), ("DSFID", (1, 7))])
+def test_a_register_command_changes_only_its_own_register(name, info):
+    command = switches.WriteRegister(name, 7)
+    after = command.applied_to(replace(SLIX, info=SystemInfo(afi=1, dsfid=2)))
+    assert after == replace(SLIX, info=SystemInfo(afi=info[0], dsfid=info[1]))
+    assert command.applied_to(replace(SLIX, info=None)).info == SystemInfo(**{name.lower(): 7})
+    assert str(command) == f"The {name} is set to 0x07."
+
+
+@pytest.mark.parametrize(
+    ("command", "writes_registers", "is_left_out"),
+    [
+        (switches.WriteRegister("DSFID", 6), False, True),
+        (switches.WriteRegister("DSFID", 6), True, False),
+        (switches.WriteRegister("DSFID", 6, essential=True), False, False),
+        (switches.WriteRegister("AFI", 6), False, False),
+    ],
+)
+async def test_only_a_dsfid_that_misleads_nobody_is_left_out(
+    command, writes_registers, is_left_out
+):
+    driver = vicinity()
+    driver.writes_registers = writes_registers
+    assert ("stays as it is" in command.why_left_out(driver)) is is_left_out
+    with nullcontext() if writes_registers else refused(Unsupported):
+        await command.check(driver)
+
+
+@pytest.mark.parametrize(
+    ("name", "value", "held", "doubt", "passwords"),
+    [("AFI", 7, 7, "", 1), ("DSFID", 8, 7, "", 0), ("DSFID", 8, None, not_read_back(), 0)],
+)
+async def test_a_register_command(name, value, held, doubt, passwords):
+    driver = vicinity(held)
+    assert await switches.WriteRegister(name, value).run(driver) == Result(True, doubt)
+    assert driver.called("write_register") == [(SLIX.tag, name, value)]
+    assert len(driver.called("present_eas_password")) == passwords
+
+
+async def test_an_eas_command(monkeypatch):
+    driver, _ = icode(monkeypatch, False, True)
+    command = switches.SwitchEas(True)
+    await command.check(driver)
+    assert [await command.run(driver) for _ in range(2)] == [Result(), Result(changed=False)]
+    assert driver.called("switch_eas") == [(driver, True)]
+    driver.plays("switch_eas", LOCKED).plays("present_eas_password", True)
+    monkeypatch.setattr(switches.icode, "switch_eas", driver.switch_eas)
+    with refused(TagRefused, "It may be locked."):
+        await switches.SwitchEas(False).run(driver)
+    driver.frames = None
+    with refused(Unsupported):
+        await command.check(driver)
+    assert [str(switches.SwitchEas(on))[-4:] for on in (True, False)] == [" on.", "off."]
