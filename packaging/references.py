@@ -124,7 +124,8 @@ def reaches(models: dict[str, Reader], chip: Chip) -> bool:
     if isinstance(chip, Iso15693Chip) and access.iso15693:
         if chip.addressing is Addressing.PROTOCOL_EXTENSION:
             return any(chip.standard in each.tag_access.raw for each in models.values())
-        return (chip.block_size or 4) in access.iso15693.block_sizes
+        size = chip.block_size or 4
+        return any(each.iso15693 and size in each.iso15693.block_sizes for each in every)
     return access.speaks(chip.protocol)
 
 

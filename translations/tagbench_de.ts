@@ -5282,6 +5282,10 @@ Ports aufgelistet: An Geräte, die Sie nicht gewählt haben, wird nichts gesende
         <translation>ISO 15693</translation>
     </message>
     <message>
+        <source>ISO 15693 command 0x{code:02X}</source>
+        <translation>ISO-15693-Befehl 0x{code:02X}</translation>
+    </message>
+    <message>
         <source>ISO 15693 frame {frame}</source>
         <translation>ISO-15693-Rahmen {frame}</translation>
     </message>
@@ -10174,6 +10178,10 @@ Ports aufgelistet: An Geräte, die Sie nicht gewählt haben, wird nichts gesende
         <translation>Rohen Rahmen senden</translation>
     </message>
     <message>
+        <source>Send a raw frame, and wait longer</source>
+        <translation>Rohen Rahmen senden und länger warten</translation>
+    </message>
+    <message>
         <source>Send an APDU</source>
         <translation>APDU senden</translation>
     </message>
@@ -10914,6 +10922,10 @@ Das läuft bis zum Beenden. Die erste ausgegebene Zeile ist sein Port.</translat
         <translation>Start, Stopp oder Nulltakte</translation>
     </message>
     <message>
+        <source>Starts a session with the RF field off.</source>
+        <translation>Beginnt eine Sitzung mit ausgeschaltetem HF-Feld.</translation>
+    </message>
+    <message>
         <source>State</source>
         <translation>Zustand</translation>
     </message>
@@ -11172,6 +11184,10 @@ Das läuft bis zum Beenden. Die erste ausgegebene Zeile ist sein Port.</translat
     <message>
         <source>Switch the RF field: {on}</source>
         <translation>HF-Feld schalten: {on}</translation>
+    </message>
+    <message>
+        <source>Switch to ISO 15693</source>
+        <translation>Auf ISO 15693 umschalten</translation>
     </message>
     <message>
         <source>Switched on: {outputs}</source>
@@ -14392,6 +14408,10 @@ Das läuft bis zum Beenden. Die erste ausgegebene Zeile ist sein Port.</translat
     <message>
         <source>Time limit for tag commands</source>
         <translation>Zeitlimit für Transponderbefehle</translation>
+    </message>
+    <message>
+        <source>Time limit, in µs</source>
+        <translation>Zeitlimit in µs</translation>
     </message>
     <message>
         <source>Time slots</source>

@@ -6,6 +6,7 @@ A floor is a list of APDUs from the manual, sent to the same timed reader with n
 import asyncio
 import statistics
 import time
+from functools import partial
 from unittest.mock import patch
 
 from tagbench.jobs.readers.discover import Wanted, connect, connected
@@ -15,6 +16,7 @@ from tagbench.jobs.tags.inventory import inventory
 from tagbench.jobs.tags.read import read_tag
 from tagbench.link import port
 from tagbench.link.pcsc import scard
+from tagbench.link.pcsc.service import control_code
 from tagbench.sim.pcsc.service import SimSlot
 from tagbench.sim.tags.catalog import make_tag
 from tests.benchmark.jobs import JOBS
@@ -35,6 +37,12 @@ def authenticate(block):
 
 def read(*blocks, size=16):
     return [f"FF B0 00 {block:02X} {size:02X}" for block in blocks]
+
+
+def frame(command, data=""):
+    request = H(f"22 {command}") + make_tag("icode-slix2").uid[::-1] + H(data)
+    size = len(request)
+    return f"FF C2 00 01 {size + 9:02X} 5F 46 04 E8 03 00 00 95 {size:02X} {request.hex()}"
 
 
 WHOLE_1K = [
@@ -61,9 +69,13 @@ FLOORS = {
         *(f"FF D6 00 {page:02X} 04 00000000" for page in MESSAGE_PAGES),
         *(*read(*MESSAGE_PAGES[::4]), RESET),
     ],
+    ("OMNIKEY-5022", "read SLIX2"): ["FF CA 00 00 00", *read(*range(80), size=4)],
+    # In a session: size, blocks, locks, EAS, protection and signature. Then polling restarts.
     ("ACR1552U", "read SLIX2"): [
-        *("FF CA 00 00 00", "FF FB 00 00 01 2B", *read(*range(80), size=4)),
-        *("FF FB 00 00 03 2C 00 3F", "FF FB 00 00 03 2C 40 0F"),
+        *("FF CA 00 00 00", "FF C2 00 00 02 81 00", "FF C2 00 02 04 8F 02 02 03"),
+        *(frame("2B"), frame("23", "00 1F"), frame("23", "20 1F"), frame("23", "40 0F")),
+        *(frame("2C", "00 3F"), frame("2C", "40 0F"), *map(frame, ("A5 04", "AB 04", "BD 04"))),
+        *("FF C2 00 00 02 82 00", "E0 00 00 23 00", "E0 00 00 23 01 8A", "E0 00 00 23 01 8B"),
     ],
     ("ACR122U", "one setting"): ["FF 00 50 00 00", "FF 00 51 FB 00", "FF 00 50 00 00"],
 }
@@ -114,6 +126,7 @@ async def _against_floor(model, job, floor):
     await inventory(bench.reader)
     if chip.startswith("icode"):  # where the block's number goes is found once for each reader
         await read_tag(bench.reader)
+        await inventory(bench.reader)
     work = await (_one_setting if job == "one setting" else prepare)(bench, model)
     began, before = port.now(), bench.wire.requests
     await work()
@@ -121,7 +134,8 @@ async def _against_floor(model, job, floor):
     slot, began = SimSlot(bench.wire), port.now()
     await slot.connect(direct=False)
     for apdu in floor:
-        answer = await (slot.transmit(H(apdu)) if apdu else slot.reset())
+        send = partial(slot.control, control_code(1)) if apdu[:2] == "E0" else slot.transmit
+        answer = await (send(H(apdu)) if apdu else slot.reset())
         assert answer != b"\x63\x00" or job.startswith("closed"), apdu
     return count, seconds, port.now() - began
 

@@ -39,7 +39,9 @@ TAGS = [
     ("PCSC", "classic-mini", ClassicBlocks),
     *((model, "ntag213", tags.NtagJobs) for model in ("ACR122U", "ACR1552U", "PCSC")),
     *((model, "ntag213", tags.ProtectedNtagJobs) for model in ("ACR122U", "ACR1252U")),
-    *((model, "icode-slix", Blocks) for model in ("ACR1552U", "OMNIKEY-5022")),
+    ("OMNIKEY-5022", "icode-slix", Blocks),
+    ("ACR1552U", "icode-slix", tags.VicinityJobs),
+    ("ACR1552U", "icode-protected", tags.ProtectedIcodeJobs),
     ("ACR122U", "desfire", tags.NdefCardJobs),
     ("PCSC", "desfire-badge", tags.BadgeJobs),
 ]

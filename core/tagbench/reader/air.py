@@ -171,6 +171,9 @@ class IsoDepAccess(ABC):
 class RawExchange(ABC):
     """A transparent command: the reader passes a frame to the tag as it is."""
 
+    reaches_hidden_tags = True
+    """False if it works only once the reader has found a tag."""
+
     @abstractmethod
     async def exchange(self, frame: bytes, answer_size: int, *, writes: bool = False) -> bytes:
         """Send `frame` once and return the tag's answer. Neither has a CRC.

@@ -9,7 +9,7 @@ OTHER_BLOCK_SIZES = {"mb89r116", "mb89r118", "my-d-vicinity", "lri64"}
 PASSWORD_BLOCKS = {"em4034": 0, "em4133": 0, "tag-it-pro": 11}
 
 
-@pytest.mark.parametrize("model", EVERY_FAMILY)
+@pytest.mark.parametrize("model", [*EVERY_FAMILY, "ACR1552U"])
 @pytest.mark.parametrize("key", [chip.key for chip in CHIPS])
 async def test_each_chip_reads_true_as_far_as_the_reader_reaches(key, model):
     bench = await rig(model, key)
@@ -18,7 +18,7 @@ async def test_each_chip_reads_true_as_far_as_the_reader_reaches(key, model):
             await read_tag(bench.reader)
         return
     memory, expected = await read_tag(bench.reader), list(bench.tag.blocks)
-    if model != "TS-HRW38":
+    if model not in ("TS-HRW38", "ACR1552U"):
         expected = [] if key in ("m24lr16e", "m24lr64e") else expected[:256]
     if key in PASSWORD_BLOCKS:
         expected[PASSWORD_BLOCKS[key]] = None

@@ -19,6 +19,7 @@ KEY = b"\xff" * 6
 OPEN = "FF 82 00 00 06 FFFFFFFFFFFF", "FF 86 00 00 05 01 00 04 60 00"
 STORE = "FF D7 00 05 05 00 00 00 00 01"
 SESSION = "FF C2 00 00 02 81 00", "FF C2 00 02 04 8F 02 00 03"
+VICINITY = "FF C2 00 02 04 8F 02 02 03"
 DONE = "C0 03 00 90 00"
 CLASSIC, NTAG = ("ACR122U", "classic-1k:82ACB95D"), ("ACR122U", "ntag216:04F1D32A943380")
 HID = ("OMNIKEY-5022", "")
@@ -96,6 +97,18 @@ VECTORS = [
      {"data": H("0004040201001303")}, ("ACR1552U", "ntag216", *SESSION)),
     (supplement2.Transceive(frame=b"\x30"), "FF C2 00 01 03 95 01 30", "C0 03 01 64 01 90 00",
      NoTag, ("ACR1552U", "ntag216", *SESSION)),
+    (supplement2.SwitchSessionField(state=0x83), "FF C2 00 00 02 83 00", DONE + "90 00", {},
+     ("ACR1552U", "ntag216", SESSION[0])),
+    (supplement2.ActivateIso15693(), VICINITY, DONE + "90 00", {},
+     ("ACR1552U", "icode-slix", SESSION[0])),
+    (supplement2.ActivateIso15693(), VICINITY, "C0 03 01 6A 81 90 00", Unsupported,
+     ("ACR1252U", "", SESSION[0])),
+    (supplement2.TimedTransceive(microseconds=200_000, frame=H("022000")),
+     "FF C2 00 01 0C 5F 46 04 40 0D 03 00 95 03 02 20 00",
+     DONE + "92 01 00 96 02 00 00 97 05 00 54 61 67 62 90 00", {"data": b"\0Tagb"},
+     ("ACR1552U", "icode-slix", SESSION[0], VICINITY)),
+    (supplement2.Transceive(frame=H("022000")), "FF C2 00 01 05 95 03 02 20 00",
+     "C0 03 01 64 01 90 00", NoTag, ("ACR1552U", "icode-slix", SESSION[0], VICINITY)),
     (supplement2.EndSession(), "FF C2 00 00 02 82 00", DONE + "90 00", {}, ("ACR1552U", "ntag216")),
     (acs.SetSetting1552(setting=acs.POLLING, value=b"\0"), "E0 00 00 23 01 00",
      "E1 00 00 00 01 00", {"data": b"\0"}, ("ACR1552U", "")),
@@ -197,9 +210,12 @@ def test_the_simulated_omnikey_gives_the_real_ones_answers():
         ("FF 00 00 00 06 5E5E5E5E5E5E", "90 00"),
         ("FF C2 00 01 07 95 05 1B 5E5E5E5E", DONE + "92 01 00 96 02 00 00 97 02 5E5E 90 00"),
         ("FF C2 00 01 08 95 06 A2 2B 5E5E5E5E", DONE + "90 00"),
+        ("FF C2 00 01 19 5F46 04 70940000 95 10 22 B3 04 01020304050104E0 01 5E5E5E5E", DONE),
+        ("FF C2 00 01 14 5F46 04 28230000 95 0B 22 B2 04 01020304050104E0",
+         DONE + "97 03 00 5E5E 90 00"),
         ("90 AF 00 00 04 5E5E5E5E 00", "5E5E5E5E 91 00"),
     ],
-)
+)  # fmt: skip
 def test_keys_and_passwords_are_masked(sent, answer):
     for data, told in (
         (H(sent), explain_request(DIALECT, H(sent))),

@@ -4,9 +4,13 @@ import asyncio
 
 import pytest
 
+from tagbench.errors import NoTag
 from tagbench.jobs.tags.inventory import inventory
+from tagbench.jobs.tags.privacy import has_private_tag
 from tagbench.jobs.tags.read import read_tag
+from tagbench.jobs.tags.write import WriteJob, write_tag
 from tagbench.link.port import now
+from tagbench.link.traffic import Kind
 from tagbench.sim.tags.catalog import make_tag
 from tests.support.rig import H, rig
 
@@ -50,3 +54,42 @@ async def test_the_wait_for_the_tag_ends_with_the_next_one_or_by_itself():
     await asyncio.sleep(0.5)
     assert await inventory(bench.reader) == []
     assert now() - began < 3
+
+
+async def test_an_icode_is_driven_by_addressed_frames_with_time_for_a_write():
+    bench = await rig("ACR1552U", "icode-slix")
+    await write_tag(bench.reader, WriteJob({5: b"Door"}))
+    sent = [each.data for each in bench.traffic if each.kind is Kind.REQUEST]
+    assert sent[1:4] == [
+        H("FF C2 00 00 02 81 00"),
+        H("FF C2 00 00 02 84 00"),
+        H("FF C2 00 02 04 8F 02 02 03"),
+    ]
+    head = H("FF C2 00 01 18 5F 46 04 70 94 00 00 95 0F 22 21")
+    assert head + bench.tag.uid[::-1] + b"\x05Door" in sent
+
+
+@pytest.mark.parametrize("chip", ["tag-it-plus", "my-d-vicinity", "mb89r118"])
+async def test_chips_with_requests_of_their_own_are_written(chip):
+    bench = await rig("ACR1552U", chip)
+    data = b"\x5a" * bench.tag.block_size
+    await write_tag(bench.reader, WriteJob({9: data}))
+    assert bench.tag.blocks[9] == data
+
+
+async def test_an_icode_lifted_in_a_session_is_missed_although_no_event_tells():
+    bench = await rig("ACR1552U", "icode-slix2")
+    bench.at_request(7, bench.sim.field.tags.clear)
+    with pytest.raises(NoTag, match="taken away"):
+        await read_tag(bench.reader)
+
+
+async def test_nothing_is_said_about_privacy_mode_since_a_session_needs_a_tag():
+    assert await has_private_tag((await rig("ACR1552U")).reader) is None
+
+
+async def test_without_escapes_an_icode_is_read_through_part_3():
+    bench = await rig("ACR1552U", "icode-slix", quirks=["no-escapes"])
+    bench.tag.locked.add(3)
+    memory = await read_tag(bench.reader)
+    assert (memory.block(0), memory.locked, memory.info.block_count) == (b"Tagb", {3}, 28)

@@ -20,7 +20,7 @@ from tagbench.tags.signature import signature_verdict
 from tests.support.rig import H, rig
 
 GIS = "TS-HRW38"
-transparent = pytest.mark.parametrize("model", ["CPR.M02", GIS])
+transparent = pytest.mark.parametrize("model", ["CPR.M02", GIS, "ACR1552U"])
 without = pytest.mark.parametrize("model", ["CPR.02", "GIGA-TMS"])
 RIGHT, OTHER, WRONG = H("12345678"), H("0A0B0C0D"), H("78563412")
 

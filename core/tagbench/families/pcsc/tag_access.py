@@ -11,6 +11,7 @@ from tagbench.families.pcsc.channel import PcscChannel
 from tagbench.families.pcsc.commands import acr122, acs, supplement2
 from tagbench.families.pcsc.transparent import ChipFrames, Session
 from tagbench.families.pcsc.vicinity import PcscIso15693
+from tagbench.families.pcsc.vicinity_frames import FramedIso15693
 from tagbench.link.lock import uninterrupted
 from tagbench.link.port import now
 from tagbench.link.traffic import wall_time
@@ -32,14 +33,18 @@ class PcscTags(TagAccess):
         self.classic = air.PcscClassic(card)
         self.type2 = air.PcscType2(card, self._session)
         self.iso_dep = air.PcscIsoDep(card)
-        if Standard.ISO15693 in channel.model.standards:
-            self.iso15693 = PcscIso15693(card)
+        self._has_sessions = channel.has(supplement2.StartSession) and (
+            escapes or not channel.has(acs.SetSetting1552)
+        )
         if channel.has(acr122.RawFrame):
             self.raw = {Standard.ISO14443A: ChipFrames(card)}
-        elif channel.has(supplement2.Transceive) and (
-            escapes or not channel.has(acs.SetSetting1552)
-        ):
+        elif self._has_sessions:
             self.raw = {Standard.ISO14443A: self._session}
+        if self._has_sessions and channel.has(supplement2.ActivateIso15693):
+            self.raw = {**self.raw, Standard.ISO15693: self._session}
+            self.iso15693 = FramedIso15693(self._session)
+        elif Standard.ISO15693 in channel.model.standards:
+            self.iso15693 = PcscIso15693(card)
         self._depth = 0
         self._reported = self._link.presence
         self._had_card = channel.has_card
@@ -62,6 +67,11 @@ class PcscTags(TagAccess):
         if self._link.failure:
             raise self._link.failure
         self.failed_searches, self._reported = {}, self._link.presence
+        if self._session.is_open and (tag := self._card.tag) and tag.standard is Standard.ISO15693:
+            if await self._session.hears(tag):
+                return [tag]
+            if self._session.is_open:  # else the service has failed, which says nothing of the tag
+                return []
         try:
             tag = await self._card.find()
         except TagError as error:
@@ -79,7 +89,7 @@ class PcscTags(TagAccess):
 
     async def switch_field(self, on: bool) -> bool:
         """An interrupted transparent session leaves the reader blind, as if its field were off."""
-        if not on or self.raw.get(Standard.ISO14443A) is not self._session:
+        if not on or not self._has_sessions:
             return False
         self._session.must_end = True
         async with self.session():

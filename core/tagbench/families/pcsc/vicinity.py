@@ -46,6 +46,18 @@ def block_number_place(zero: bytes | None, trials: Mapping[str, Trial]) -> str |
     return places[0] if len(places) == 1 else None
 
 
+def parse_system_info(tag: Tag, data: bytes) -> SystemInfo | None:
+    """`data` is what follows the answer's flags. None if it is not about this tag."""
+    if data[1:9] != tag.uid[::-1]:
+        return None
+    flags, rest = data[0], iter(data[9:])
+    dsfid, afi = (next(rest, None) if flags & bit else None for bit in (1, 2))
+    count, size = (next(rest, None), next(rest, None)) if flags & 4 else (None, None)
+    if count is None or size is None:
+        return SystemInfo(dsfid, afi)
+    return SystemInfo(dsfid, afi, (size & 0x1F) + 1, count + 1)
+
+
 class PcscIso15693(Iso15693Access):
     """It needs no `confirm`: each command goes only to the tag that it is meant for."""
 
@@ -72,15 +84,7 @@ class PcscIso15693(Iso15693Access):
         await self._card.call(tag, part3.UpdateBinary(block=number << _SHIFTS[place], data=data))
 
     async def system_info(self, tag: Tag) -> SystemInfo | None:
-        data = await self._ask(tag, acs.SYSTEM_INFO, b"")
-        if data[1:9] != tag.uid[::-1]:
-            return None
-        flags, rest = data[0], iter(data[9:])
-        dsfid, afi = (next(rest, None) if flags & bit else None for bit in (1, 2))
-        count, size = (next(rest, None), next(rest, None)) if flags & 4 else (None, None)
-        if count is None or size is None:
-            return SystemInfo(dsfid, afi)
-        return SystemInfo(dsfid, afi, (size & 0x1F) + 1, count + 1)
+        return parse_system_info(tag, await self._ask(tag, acs.SYSTEM_INFO, b""))
 
     async def locks(self, tag: Tag, first: int, count: int) -> list[bool] | None:
         data = await self._ask(tag, acs.LOCKS, bytes([first, count - 1]))

@@ -13,6 +13,7 @@ from tagbench.chips.iso15693.passwords import (
 from tagbench.chips.iso15693.transparent import no_transparent_command
 from tagbench.errors import NoTag, TooManyTags, WriteUnknown
 from tagbench.hexbytes import to_hex
+from tagbench.reader.air import RawExchange
 from tagbench.reader.reader import Reader
 from tagbench.reader.tag_access import TagAccess
 from tagbench.tags.credentials import Password
@@ -23,7 +24,7 @@ from tagbench.text import tr
 async def has_private_tag(reader: Reader) -> bool | None:
     """None if the reader cannot ask. Another ISO 15693 tag in the field hides the answer."""
     access = reader.tags()
-    if not (raw := access.raw.get(Standard.ISO15693)):
+    if not (raw := _way_to_hidden_tags(access)):
         return None
     async with access.session():
         return await icode.find_private_tag(raw) is not None
@@ -35,7 +36,7 @@ async def leave_privacy_mode(reader: Reader, password: Password) -> Tag:
     The password goes out without a UID, so no other ISO 15693 tag may be in the field.
     """
     access = reader.tags()
-    if not (raw := access.raw.get(Standard.ISO15693)):
+    if not (raw := _way_to_hidden_tags(access)):
         raise no_transparent_command()
     if {password.purpose, *password.sent_as.values()} - {"", "privacy"}:
         raise PasswordNeeded(missing("privacy"))
@@ -66,6 +67,11 @@ async def leave_privacy_mode(reader: Reader, password: Password) -> Tag:
             tr("Place the tag on the reader and hold it still."),
         )
     raise PasswordNeeded(rejected("privacy"))
+
+
+def _way_to_hidden_tags(access: TagAccess) -> RawExchange | None:
+    raw = access.raw.get(Standard.ISO15693)
+    return raw if raw and raw.reaches_hidden_tags else None
 
 
 async def _visible_tags(access: TagAccess) -> list[Tag]:

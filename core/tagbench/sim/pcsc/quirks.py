@@ -19,6 +19,7 @@ FETCH_ANSWERS = Quirk("fetch-answers", noop("Answers 61 n, and the chip's answer
 WHOLE_ATS = Quirk("whole-ats", noop("Puts the whole ATS into the ATR."))
 STAND_IN_ATR = Quirk("stand-in-atr", noop("Shows the ATR 3B 00 while there is no card."))
 EMPTY_SEARCH = Quirk("empty-search", noop("Gives an empty answer to the chip's search for a card."))
+SESSION_FIELD_OFF = Quirk("session-field-off", noop("Starts a session with the RF field off."))
 # fmt: on
 
 OF_ALL = (LATE_EVENTS, PROBED, RESELECTS, WRONG_NAME, NO_NAME)

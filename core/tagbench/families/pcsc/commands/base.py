@@ -8,7 +8,7 @@ from tagbench.commands.bits import BitReader
 from tagbench.commands.command import A, Command
 from tagbench.commands.fields import Choice, Count, Number, Values
 from tagbench.commands.record import OtherCommand
-from tagbench.commands.status import AIR_ERROR, Status
+from tagbench.commands.status import AIR_ERROR, Status, look_up
 from tagbench.errors import Malformed, NoSuchBlock, TagRefused, Unsupported
 from tagbench.text import noop
 
@@ -17,15 +17,15 @@ STORED = noop("The reader keeps this setting permanently, and no backup is made.
 EMPTY = replace(AIR_ERROR, reason=noop("the reader's answer is empty"))
 FAILED = Status(noop("the reader reports a failure, without a reason"))
 MISSHAPEN = Status(noop("the answer does not have the form that this command's has"), Malformed)
-_UNKNOWN = Status(noop("the reader does not have this command"), Unsupported)
+UNKNOWN_COMMAND = Status(noop("the reader does not have this command"), Unsupported)
 _WRONG_LENGTH = Status(noop("the reader does not take this length"))
 _READER_WORDS = {
     0x6300: FAILED,
     0x6700: _WRONG_LENGTH,
-    0x6800: _UNKNOWN,
-    0x6A81: _UNKNOWN,
-    0x6D00: _UNKNOWN,
-    0x6E00: _UNKNOWN,
+    0x6800: UNKNOWN_COMMAND,
+    0x6A81: UNKNOWN_COMMAND,
+    0x6D00: UNKNOWN_COMMAND,
+    0x6E00: UNKNOWN_COMMAND,
 }
 _TAG_WORDS = {
     0x6982: Status(noop("the tag wants a key or password for this"), TagRefused),
@@ -60,10 +60,9 @@ def status_word(frame: bytes, *, from_tag: bool) -> Opened:
     word, end = int.from_bytes(frame[-2:]), len(frame) - 2
     if frame.endswith(OK):
         return Opened(0, end)
-    known = _READER_WORDS.get(word)
-    if from_tag and known is not _UNKNOWN:
+    if from_tag and _READER_WORDS.get(word) is not UNKNOWN_COMMAND:
         return Opened(0, end, _TAG_WORDS.get(word) or replace(_TAG_FAILED, code=word))
-    return Opened(0, end, known or Status(noop("unknown status 0x{code:02X}"), code=word))
+    return Opened(0, end, look_up(_READER_WORDS, word))
 
 
 class PcscCommand(Command[A]):

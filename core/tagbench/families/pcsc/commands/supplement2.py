@@ -4,13 +4,15 @@ from typing import Annotated, ClassVar
 
 from tagbench.commands.command import A, Effect, Spec
 from tagbench.commands.common import PASSES_THROUGH, RawData
-from tagbench.commands.fields import Code, Data, Number
+from tagbench.commands.fields import Code, Data, Number, Skip
 from tagbench.commands.record import Done, Record
-from tagbench.commands.status import AIR_ERROR, NO_TAG, Status
+from tagbench.commands.status import AIR_ERROR, NO_TAG, look_up
 from tagbench.families.pcsc.commands.base import (
     MISSHAPEN,
+    UNKNOWN_COMMAND,
     Opened,
     PcscCommand,
+    Selector,
     Way,
     length_of,
     objects,
@@ -20,9 +22,11 @@ from tagbench.families.pcsc.models import Feature
 from tagbench.tags import secrets
 from tagbench.text import noop
 
+FIELD_OFF, FIELD_ON = 0x83, 0x84
 _HAS = Feature.SUPPLEMENT_2
 _RESULT, _SAK, _LAST_BITS, _RADIO_STATUS, _TAG_DATA = 0xC0, 0x8F, 0x92, 0x96, 0x97
-_SUCCESS, _SILENCE = 0x9000, 0x6401
+_SUCCESS = 0x9000
+_FAILURES = {0x6401: NO_TAG, 0x6A81: UNKNOWN_COMMAND}
 
 
 class _InSession(PcscCommand[A]):
@@ -39,8 +43,7 @@ class _InSession(PcscCommand[A]):
         if len(values.get(_RESULT, b"")) != 3:
             return Opened(problem=MISSHAPEN)
         if (word := int.from_bytes(values[_RESULT][1:])) != _SUCCESS:
-            other = Status(noop("unknown status 0x{code:02X}"), code=word)
-            return Opened(problem=NO_TAG if word == _SILENCE else other)
+            return Opened(problem=look_up(_FAILURES, word))
         is_ack_or_nak = any(values.get(_LAST_BITS, b""))  # four bits, which have no CRC
         if any(values.get(_RADIO_STATUS, b"")) and not is_ack_or_nak:
             return Opened(problem=AIR_ERROR)
@@ -49,13 +52,22 @@ class _InSession(PcscCommand[A]):
 
 
 class StartSession(_InSession[Done]):
-    spec = Spec("FF C2 00 00 02 81 00", noop("Start a transparent session"), "–", Effect.SETS, _HAS)
+    spec = Spec("FF C2 00 00 02 81 00", noop("Start a transparent session"), "–", Effect.SETS, _HAS,
+                warning=noop("It may find no tags until it is plugged in again."))  # fmt: skip
 
 
 class EndSession(_InSession[Done]):
     spec = Spec("FF C2 00 00 02 82 00", noop("End the transparent session"), "–", Effect.SETS, _HAS)
     way = Way.EITHER
     on_air = False
+
+
+class SwitchSessionField(_InSession[Done]):
+    spec = Spec("FF C2 00 00 02", noop("Switch the RF field"), "–", Effect.SETS, _HAS)
+    state: Annotated[
+        int, Selector(noop("RF field"), {FIELD_OFF: noop("off"), FIELD_ON: noop("on")})
+    ] = FIELD_ON
+    trailer = (Skip(8),)
 
 
 class Activated(Record):
@@ -68,14 +80,38 @@ class ActivateTypeA(_InSession[Activated]):
     answer_object = _SAK
 
 
+class ActivateIso15693(_InSession[Done]):
+    spec = Spec("FF C2 00 02 04 8F 02 02 03", noop("Switch to ISO 15693"), "–", Effect.SETS,
+                Feature.ACR1552)  # fmt: skip
+
+
+def _secrets_in(frame: bytes) -> secrets.Secrets:
+    """The request does not say which standard the session was switched to."""
+    both = secrets.in_iso14443_frame(frame), secrets.in_iso15693_frame(frame)
+    places = sorted({place for each in both for place in each.places})
+    return secrets.Secrets(places, both[1].answer or both[0].answer)
+
+
+_Frame = Data(noop("Frame"), range(1, 128), secrets=_secrets_in)
+
+
 class Transceive(_InSession[RawData]):
+    """The reader waits for 0.3 ms only, which is too short for a write and for ISO 15693."""
+
     spec = Spec("FF C2 00 01", noop("Send a raw frame"), "–", Effect.ONCE, _HAS,
                 says=noop("Send the frame {frame}"), warning=PASSES_THROUGH)  # fmt: skip
     answer_object = _TAG_DATA
-    frame: Annotated[
-        bytes,
-        length_of("frame", 2),
-        Code(8, 0x95),
-        length_of("frame"),
-        Data(noop("Frame"), range(1, 128), secrets=secrets.in_iso14443_frame),
-    ]
+    frame: Annotated[bytes, length_of("frame", 2), Code(8, 0x95), length_of("frame"), _Frame]
+
+
+class TimedTransceive(_InSession[RawData]):
+    spec = Spec("FF C2 00 01", noop("Send a raw frame, and wait longer"), "–", Effect.ONCE, _HAS,
+                says=noop("Send the frame {frame}"), warning=PASSES_THROUGH)  # fmt: skip
+    answer_object = _TAG_DATA
+    microseconds: Annotated[
+        int,
+        length_of("frame", 9),
+        Code(24, 0x5F4604),
+        Number(noop("Time limit, in µs"), 1, 1_000_000, bits=32, little=True),
+    ] = 10_000
+    frame: Annotated[bytes, Code(8, 0x95), length_of("frame"), _Frame]
