@@ -23,15 +23,16 @@ from tagbench.jobs.settings.job import change_settings
 from tagbench.jobs.tags.stack import StackCheck
 from tagbench.link import port
 from tagbench.link.traffic import Kind
+from tagbench.sim.pcsc.service import SimSlot
 from tagbench.sim.tags.blank import blank_tag
 from tests.benchmark.air import AIR
 from tests.benchmark.floors import steps
-from tests.benchmark.floors.batch import BATCH_FLOORS
+from tests.benchmark.floors.batch import BATCH_FLOORS, PCSC_FLOOR
 from tests.benchmark.jobs import LATENCIES, _WireOnly
 from tests.benchmark.targets import at_most
 from tests.benchmark.volume import NOISE
 from tests.support.batches import only, order_of, started
-from tests.support.rig import open_link, rig
+from tests.support.rig import H, open_link, rig
 from tests.support.virtual_time import VirtualTimeLoop, run
 
 _PHASES = 10
@@ -51,6 +52,13 @@ def batch():
                     f"{at_most(seconds / least, 1.25)} ({seconds:.3f} s; {commands:.0f} commands, "
                     f"floor {steps.commands(floor)})",
                 )
+        seconds, commands, least = run(_arrival_to_signal_through_pcsc())
+        yield (
+            "Arrival to signal ÷ floor, ACR122U",
+            "1.25×",
+            f"{at_most(seconds / least, 1.25)} ({seconds:.3f} s; {commands} APDUs, "
+            f"floor {len(PCSC_FLOOR)})",
+        )
         costs = run(_processor_time_for_each_tag(1010))
     late, early = median(costs[990:]), median(costs[:20])
     yield "Processor time: tag 1,000 ÷ tag 10", "1×", f"{at_most(late / early, NOISE)}"
@@ -98,6 +106,29 @@ async def _arrival_to_signal(model, usb_latency):
     await asyncio.wait([task])
     written.close()
     return *map(mean, zip(*figures, strict=True)), FAMILIES[bench.reader.family]
+
+
+async def _arrival_to_signal_through_pcsc():
+    """Return the seconds and APDUs until the signal is sent, and the floor's seconds."""
+    bench = await rig("ACR122U", timing=True)
+    written = await started(bench, replace(order_of(1), origin="PC/SC"), blank_tag("ntag213"))
+    requests = []
+    task = asyncio.create_task(BatchRun(bench.reader).write(written))
+    await asyncio.sleep(2)
+    bench.link.on_traffic.append(
+        lambda entry: entry.kind is Kind.REQUEST and requests.append((entry.data, port.now()))
+    )
+    only(bench.sim.field, blank_tag("ntag213"))
+    began = port.now()
+    await task
+    assert written.is_done
+    written.close()
+    count = next(n for n, (apdu, _) in enumerate(requests) if apdu.startswith(H("FF 00 40")))
+    seconds, slot, began = requests[count][1] - began, SimSlot(bench.wire), port.now()
+    await slot.connect(direct=False)
+    for apdu in PCSC_FLOOR:
+        assert (await slot.transmit(H(apdu))).endswith(H("90 00")), apdu
+    return seconds, count, port.now() - began
 
 
 async def _processor_time_for_each_tag(count):

@@ -235,6 +235,19 @@ async def test_a_bulk_read_checks_once_and_runs_again_after_a_stray(family, repl
 
 
 @pytest.mark.parametrize(
+    ("stray", "expected"), [(b"", "ccccccS"), (block(0), "ccccccS" + "cccSccSc")]
+)
+async def test_what_a_write_relies_on_is_read_twice_and_checked_once(stray, expected):
+    channel, sent = await channel_with("gigatms", block(0) + stray, *[block(0)] * 11)
+
+    async def reading():
+        return [await channel.call(ReadVicinity(block=n)) for n in range(3)]
+
+    await channel.in_bulk(reading, for_write=True)
+    assert sent() == expected
+
+
+@pytest.mark.parametrize(
     ("second", "runs"), [(block(2), 1), (block(1), 2), (block(2) + block(2), 2)]
 )
 async def test_a_bulk_reads_error_counts_only_if_nothing_casts_doubt_on_it(second, runs):

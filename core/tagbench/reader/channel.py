@@ -75,7 +75,7 @@ class Channel(ABC):
         except Refused:
             return None
 
-    async def in_bulk(self, reading: Callable[[], Awaitable[T]]) -> T:
+    async def in_bulk(self, reading: Callable[[], Awaitable[T]], *, for_write: bool = False) -> T:
         """Run a job that only reads. A channel that may doubt its answers can run it twice."""
         async with self.link.turn():
             return await reading()

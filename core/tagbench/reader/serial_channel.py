@@ -63,7 +63,7 @@ class SerialChannel(Channel):
         """The time limit of a command that talks to a tag."""
         self.output = OwnOutput(link, dialect, self.events, lambda: self.route.address)
         self._state = SyncState.IN_STEP
-        self._in_bulk = False
+        self._in_bulk = self._reads_once = False
         self._apdus = ApduChain()
         self._previous_request = self._previous_answer = self._sync_answer = b""
 
@@ -91,17 +91,17 @@ class SerialChannel(Channel):
                 return await self._confirm(command, _Answer([self._sync_answer]))
         return await self.call(command)
 
-    async def in_bulk(self, reading: Callable[[], Awaitable[T]]) -> T:
+    async def in_bulk(self, reading: Callable[[], Awaitable[T]], *, for_write: bool = False) -> T:
         """Run a job that only reads, with one check at its end in place of one for each answer.
 
         If an unexpected frame came meanwhile, or the answers may still be shifted, the job runs
-        again with every answer checked.
+        again with every answer checked. What is read `for_write` still gets its second reading.
         """
         async with self.link.turn():
             if self.link.noisy:
                 return await reading()
             with collect_unexpected(self.link) as unexpected:
-                self._in_bulk = True
+                self._in_bulk, self._reads_once = True, not for_write
                 try:
                     result = await reading()
                 except (ReaderError, TagError):
@@ -114,7 +114,7 @@ class SerialChannel(Channel):
                     if self._only_events(unexpected) and not self._state.maybe_shifted:
                         return result
                 finally:
-                    self._in_bulk = False
+                    self._in_bulk = self._reads_once = False
             return await reading()
 
     async def send(self, body: bytes, command: AnyCommand | None) -> list[bytes]:
@@ -236,7 +236,7 @@ class SerialChannel(Channel):
         """A one-byte checksum is trusted only in bulk reads and polling, on a clean line."""
         if not self._weak_checksum:
             return True
-        return (self._in_bulk or is_polling.get()) and not self.link.noisy
+        return (self._reads_once or is_polling.get()) and not self.link.noisy
 
     def _needs_sync_after(self, command: AnyCommand) -> bool:
         """Whether the answer can be trusted only once a sync has shown no unexpected frame."""

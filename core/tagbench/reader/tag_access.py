@@ -2,8 +2,9 @@
 
 import asyncio
 from abc import ABC, abstractmethod
-from collections.abc import AsyncIterator, Callable, Collection, Mapping
+from collections.abc import AsyncIterator, Awaitable, Callable, Collection, Mapping
 from contextlib import asynccontextmanager
+from typing import TypeVar
 
 from tagbench.commands.command import A, AnyCommand, Command
 from tagbench.errors import TagError
@@ -21,6 +22,8 @@ from tagbench.reader.pause import NothingToPause, SendingPause
 from tagbench.reader.selection import FreshSelection
 from tagbench.tags.key_history import KeyHistory
 from tagbench.tags.tag import ALL_STANDARDS, AirProtocol, Standard, Tag
+
+T = TypeVar("T")
 
 
 class TagAccess(ABC):
@@ -71,6 +74,10 @@ class TagAccess(ABC):
             await self.learn_limits()
             await self.pause.pause_if_sending()
             yield
+
+    async def before_write(self, reading: Callable[[], Awaitable[T]]) -> T:
+        """Run the reading that a write relies on. After a fault on the line it may run twice."""
+        return await self.channel.in_bulk(reading, for_write=True)
 
     async def learn_limits(self) -> None:
         """Read the settings that say how long a tag command may take, if they are not known."""

@@ -37,3 +37,17 @@ BATCH_FLOORS = {
     ],
 }
 """GIGA-TMS readers have no outputs, so their result is signalled on the screen."""
+
+PCSC_FLOOR = [
+    "FF 00 00 00 04 D4 4A 01 00",  # select the card, which gives its UID
+    "FF 00 00 00 03 D4 42 60",  # its version
+    *(f"FF B0 00 {page:02X} 10" for page in (0, 4, 8, 40)),  # as above
+    *(f"FF D6 00 {page:02X} 04 00000000" for page in range(5, 12)),
+    *(f"FF B0 00 {page:02X} 10" for page in (5, 9)),
+    "FF D6 00 04 04 00000000",
+    "FF B0 00 04 10",
+]
+"""APDUs for an ACR122U, which reports the tag's arrival by itself.
+
+The signal is left out on both sides: this reader answers that command when the beep has ended.
+"""

@@ -87,7 +87,7 @@ async def test_a_named_chip_with_its_signature_and_counters():
     held = Held("ultralight-ev1")
     held.card.signature, held.card.counters = bytes(range(32)), {0: 1, 1: 0x030201, 2: 0}
     memory = await held.all()
-    assert held.taken() == "select 60 19+1 20+1 select 0+4 4+4 8+4 12+4 16+4 3C00 3900 3901 3902"
+    assert held.taken() == "select 60 19+1 20+1 select 0+4 4+4 8+4 12+4 16+3 3C00 3900 3901 3902"
     assert (memory.tag, memory.chip, memory.certain) == (held.tag, held.card.chip, True)
     assert (memory.signature, memory.counters) == (held.card.signature, held.card.counters)
     assert (memory.gaps, memory.block(18)) == ({18: Gap.NO_KEY, 19: Gap.NO_KEY}, None)

@@ -279,3 +279,13 @@ async def test_a_lifted_tag_that_is_put_back_at_once_is_finished():
         hand.run.on_result = lambda _: loop.call_later(0.5, only, hand.field, tag)
         await hand.lay(tag)
     assert id_on(tag) == "00001"
+
+
+@pytest.mark.parametrize(("model", "count"), [("CPR.02", 9), ("TS-HRW38", 33), ("GIGA-TMS", 66)])
+async def test_the_commands_from_finding_a_tag_to_its_result(model, count):
+    bench, tags, marks = await rig(model), blanks(2), []
+    async with running(bench, await started(bench, order_of(2), tags[0])) as hand:
+        await hand.lay(tags[0])  # it pays for what is learned once
+        hand.run.on_begin = hand.run.on_result = lambda _: marks.append(bench.wire.requests)
+        await hand.lay(tags[1])
+    assert (marks[1] - marks[0], id_on(tags[1])) == (count, "00002")

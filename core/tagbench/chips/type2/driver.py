@@ -23,6 +23,8 @@ from tagbench.tags.tag import Standard, Tag
 from tagbench.text import noop, tr
 
 _GET_VERSION, _READ_COUNTER, _READ_SIGNATURE = b"\x60", b"\x39", b"\x3c\x00"
+_SYSTEM_PAGES_AT_END = 5
+"""An NTAG ends with its dynamic locks, two pages of configuration, the password and the PACK."""
 
 
 class Type2Driver(CardDriver[CardAccess]):
@@ -150,10 +152,7 @@ class Type2Driver(CardDriver[CardAccess]):
 
     async def _infer_chip(self, lacks_version: bool) -> int:
         """Find the likeliest chip by reading. Return how many pages can be read."""
-        if self.most_blocks > OTP_PAGE:
-            head = await self.try_read(0, OTP_PAGE + 1)
-            if not isinstance(head, Gap):
-                self.state.store(0, head)
+        await self._fetch_four(0)
         pages = await self._fetch_pages((0, 1, OTP_PAGE))
         rows = recognition.rows_for_uid(self.tag.uid, pages.get(0, b"") + pages.get(1, b""))
         likely = [row for row in rows if recognition.capacity_fits(row, pages.get(OTP_PAGE))][:1]
@@ -162,12 +161,19 @@ class Type2Driver(CardDriver[CardAccess]):
         sizes = {row.readable_pages or 0 for row in likely} or {FIRST_DYNAMIC_PAGE}
         count = await self._count_pages(sizes)
         evidence = recognition.Evidence(rows, count, pages, lacks_version)
+        if evidence.telling_pages() and count > _SYSTEM_PAGES_AT_END:
+            await self._fetch_four(count - _SYSTEM_PAGES_AT_END)  # counting has read the last one
         pages = pages | await self._fetch_pages(evidence.telling_pages())
         evidence = replace(evidence, pages=pages)
         self.chip = evidence.likeliest()
         self._alternatives = tuple(row for row in evidence.candidates() if row is not self.chip)
         self._certain = bool(self.chip.uid)
         return count
+
+    async def _fetch_four(self, first: int) -> None:
+        """Read four pages into `state`, if the reader gives them for one command."""
+        if self.most_blocks >= 4 and not isinstance(read := await self.try_read(first, 4), Gap):
+            self.state.store(first, read)
 
     async def _fetch_pages(self, numbers: Collection[int]) -> dict[int, bytes]:
         """Read single pages into `state`, and return those that the tag gave."""
@@ -196,7 +202,10 @@ class Type2Driver(CardDriver[CardAccess]):
         read = await self.try_read(page, 1)
         if read is Gap.RADIO_ERROR:
             return await self.try_read(MOST_BLOCKS - 1, 1) is not Gap.RADIO_ERROR
-        return not isinstance(read, Gap)
+        if isinstance(read, Gap):
+            return False
+        self.state.store(page, read)
+        return True
 
     # Reading
 

@@ -18,8 +18,8 @@ from tagbench.tags.memory import Gap, Memory
 from tagbench.tags.tag import AirProtocol
 from tagbench.text import tr
 
-_AROUND_A_MESSAGE = 10
-"""A lock control TLV, the message's own head and the terminator, in bytes."""
+_AROUND_A_MESSAGE = 8
+"""A lock control TLV, a short message's own head and the terminator, in bytes."""
 _CONTAINER_BLOCKS = 2
 """A container or directory among the data. A Type 2 chip has its own in a system page."""
 _USUAL_ITEM_BYTES = 36
@@ -35,10 +35,17 @@ async def read_and_plan(
     """Read the blocks that the content is likely to touch, and more if the plan needs them."""
 
     async def read(numbers: Collection[int]) -> Memory:
-        if not numbers:
-            return await driver.read_for_change((), progress)
-        block = bytes(driver.chip.block_size or 1)
-        return await driver.read_for_write(dict.fromkeys(numbers, block), progress)
+        start, block = driver.state, bytes(driver.chip.block_size or 1)
+
+        async def from_the_start() -> Memory:
+            driver.state = start.copy()
+            if not numbers:
+                return await driver.read_for_change((), progress)
+            return await driver.read_for_write(dict.fromkeys(numbers, block), progress)
+
+        if driver.repeatable:
+            return await driver.access.before_write(from_the_start)
+        return await from_the_start()
 
     plan = partial(_unless_spoiled, plan)
     locks_each = isinstance(protection, ReadOnly) and Trait.UID_IN_MEMORY not in driver.chip.traits
@@ -81,7 +88,8 @@ def _likely_blocks(driver: BlockDriver[Any], content: NewContent | None) -> list
         case None:
             return []
         case Message(data):
-            count = ceil((len(data) + _AROUND_A_MESSAGE) / size)
+            long_head = 2 if len(data) >= 0xFF else 0
+            count = ceil((len(data) + _AROUND_A_MESSAGE + long_head) / size)
             count += 0 if chip.protocol is AirProtocol.TYPE2 else _CONTAINER_BLOCKS
         case LibraryItem(is_edit=False):
             count = ceil(_USUAL_ITEM_BYTES / size)
