@@ -281,7 +281,7 @@ async def test_a_lifted_tag_that_is_put_back_at_once_is_finished():
     assert id_on(tag) == "00001"
 
 
-@pytest.mark.parametrize(("model", "count"), [("CPR.02", 9), ("TS-HRW38", 33), ("GIGA-TMS", 66)])
+@pytest.mark.parametrize(("model", "count"), [("CPR.02", 9), ("TS-HRW38", 33), ("GIGA-TMS", 70)])
 async def test_the_commands_from_finding_a_tag_to_its_result(model, count):
     bench, tags, marks = await rig(model), blanks(2), []
     async with running(bench, await started(bench, order_of(2), tags[0])) as hand:
