@@ -24,6 +24,7 @@ _REST_SECONDS = 3 * QUIET_SECONDS
 """How long to wait for the rest of output that an exchange has cut in two."""
 _MOST_BYTES = 4096
 _MOST_CARDS_AT_ONCE = 4
+_MOST_UNANSWERED = 8
 
 _TEXT = re.compile(rb"[ -~\x02\x03\x07\t\r\n]+")
 _LINE = re.compile(rb"[^\x03\r\n]+[\x03\r\n]*")
@@ -71,10 +72,10 @@ class OwnOutput:
         self._link, self._dialect, self._events, self._address = link, dialect, events, address
         self._outcome: Traffic | None = None
         """How the last exchange ended."""
-        self._unanswered: deque[bytes] = deque(maxlen=8)
+        self._unanswered: deque[bytes] = deque(maxlen=_MOST_UNANSWERED)
         """The requests since the last answer."""
         self._burst: list[Traffic] = []
-        self._rest_overdue = Deadline(self.flush)
+        self._rest_overdue = Deadline(self._flush)
 
     def __call__(self, traffic: Traffic) -> None:
         if traffic.kind is Kind.ANSWER:
@@ -89,13 +90,13 @@ class OwnOutput:
         elif traffic.kind is Kind.UNFRAMED and traffic.data not in self._link.filler:
             self._on_bytes(traffic)
 
-    def flush(self) -> None:
+    def _flush(self) -> None:
         """Report the bytes so far, without waiting for more of them."""
         self._rest_overdue.cancel()
         burst, self._burst = self._burst, []
         if not burst:
             return
-        data, time = b"".join(piece.data for piece in burst), burst[-1].time or 0.0
+        data, time = b"".join(piece.data for piece in burst), _time(burst[-1])
         data = data.removesuffix(self._link.filler)
         in_exchange = all(piece.request for piece in burst)
         for is_card, part in self._parts(data, in_exchange):
@@ -108,10 +109,10 @@ class OwnOutput:
     def _on_frame(self, frame: Traffic) -> None:
         last = self._recent_outcome(frame)
         if last and last.kind is Kind.ANSWER and last.data == frame.data:
-            seconds = (frame.time or 0.0) - (last.time or 0.0)
+            seconds = _time(frame) - _time(last)
             if seconds < QUIET_SECONDS + 2 * self._link.pace.delay:
                 return  # a doubled answer
-        if event := self.form.event_in(frame.data, frame.time or 0.0):
+        if event := self.form.event_in(frame.data, _time(frame)):
             awaited = self._unanswered if last else ()
             if not any(self._dialect.may_answer(request, frame.data) for request in awaited):
                 self._attribute(event, {self._dialect.address_in(frame.data)})
@@ -121,16 +122,16 @@ class OwnOutput:
         if last and last.kind is not Kind.ANSWER and not _TEXT.fullmatch(piece.data):
             return  # the rest of a broken answer, or a late one that is damaged
         self._burst.append(piece)
-        line_was_quiet = wall_time(now()) - (piece.time or 0.0) >= 0.9 * QUIET_SECONDS
+        line_was_quiet = wall_time(now()) - _time(piece) >= 0.9 * QUIET_SECONDS
         too_long = sum(len(each.data) for each in self._burst) > _MOST_BYTES
         if line_was_quiet or too_long or piece.data.endswith(b"\n"):
-            self.flush()
+            self._flush()
         else:
             self._rest_overdue.set(now() + _REST_SECONDS)
 
     def _recent_outcome(self, traffic: Traffic) -> Traffic | None:
         last = self._outcome
-        return last if last and (traffic.time or 0) - (last.time or 0) < _LATE_SECONDS else None
+        return last if last and _time(traffic) - _time(last) < _LATE_SECONDS else None
 
     def _parts(self, data: bytes, in_exchange: bool) -> Iterator[tuple[bool, bytes]]:
         """Yield each card or line of stray text, and whether it is a card. Noise is left out."""
@@ -169,6 +170,11 @@ class OwnOutput:
     def _readers(self) -> list["OwnOutput"]:
         """This and every other connected reader on the link."""
         return [self, *(each for each in self._link.on_traffic if isinstance(each, OwnOutput))]
+
+
+def _time(traffic: Traffic) -> float:
+    assert traffic.time is not None, "only the traffic of a pasted log has no times"
+    return traffic.time
 
 
 def _ways_to_cut(data: bytes) -> Iterator[list[bytes]]:
