@@ -75,7 +75,7 @@ class OwnOutput:
         self._unanswered: deque[bytes] = deque(maxlen=_MOST_UNANSWERED)
         """The requests since the last answer."""
         self._burst: list[Traffic] = []
-        self._rest_overdue = Deadline(self._flush)
+        self._rest_overdue = Deadline(self.flush)
 
     def __call__(self, traffic: Traffic) -> None:
         if traffic.kind is Kind.ANSWER:
@@ -90,7 +90,7 @@ class OwnOutput:
         elif traffic.kind is Kind.UNFRAMED and traffic.data not in self._link.filler:
             self._on_bytes(traffic)
 
-    def _flush(self) -> None:
+    def flush(self) -> None:
         """Report the bytes so far, without waiting for more of them."""
         self._rest_overdue.cancel()
         burst, self._burst = self._burst, []
@@ -125,7 +125,7 @@ class OwnOutput:
         line_was_quiet = wall_time(now()) - _time(piece) >= 0.9 * QUIET_SECONDS
         too_long = sum(len(each.data) for each in self._burst) > _MOST_BYTES
         if line_was_quiet or too_long or piece.data.endswith(b"\n"):
-            self._flush()
+            self.flush()
         else:
             self._rest_overdue.set(now() + _REST_SECONDS)
 
