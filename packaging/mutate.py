@@ -41,7 +41,8 @@ PARTS = {
          "reader/sync.py", "reader/unexpected_frames.py", "reader/own_output.py"),
         ("link/test_deadline.py", "link/test_framing.py", "link/test_link.py", "link/test_lock.py",
          "reader/test_channel.py", "reader/test_channel_steps.py",
-         "reader/test_doubled_answers.py", "reader/test_events.py"),
+         "reader/test_doubled_answers.py", "reader/test_events.py", "reader/test_filler.py",
+         "reader/test_own_output.py", "reader/test_resync.py", "reader/test_routes.py"),
     ),
     "tag-writes": Part(
         ("jobs/tags/write.py", "jobs/tags/values.py", "jobs/tags/registers.py", "jobs/tags/eas.py",
@@ -211,7 +212,7 @@ def stage(folder: Path, part: Part, keep_kills: bool) -> None:
     if keep_kills:  # mutmut itself forgets the results of each function that has changed
         for path, record in records.items():
             codes = record["exit_code_by_key"]
-            codes |= {n: None for n in codes if _STATUS.get(codes[n]) in ("survived", None)}
+            codes |= {n: None for n in codes if _STATUS.get(codes[n]) != "killed"}
             path.parent.mkdir(parents=True, exist_ok=True)
             path.write_text(json.dumps(record))
 
@@ -287,7 +288,7 @@ def main() -> None:
     parser.add_argument("parts", metavar="PART", nargs="*", help=", ".join(PARTS))
     mode = parser.add_mutually_exclusive_group()
     mode.add_argument(
-        "--survivors", action="store_true", help="run only the last run's survivors and new code"
+        "--survivors", action="store_true", help="run only new code, and what was not killed"
     )
     mode.add_argument("--report", action="store_true", help="run nothing; list the last results")
     parser.add_argument("--diff", action="store_true", help="show each survivor's diff")
