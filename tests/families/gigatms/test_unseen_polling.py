@@ -71,7 +71,7 @@ async def test_a_cancelled_search_leaves_type_a_too():
     assert state(bench) == (True, 0, "unknown")
 
 
-async def test_a_reader_that_refuses_to_search_while_it_polls_is_paused():
+async def refusing_while_it_polls():
     bench = await rig("GIGA-TMS", "icode-slix")
     sim, command = bench.sim, bench.sim._command
 
@@ -81,6 +81,11 @@ async def test_a_reader_that_refuses_to_search_while_it_polls_is_paused():
         return command(category, code, data)
 
     sim.auto_polling, sim._command = True, refusing
+    return bench
+
+
+async def test_a_reader_that_refuses_to_search_while_it_polls_is_paused():
+    bench = await refusing_while_it_polls()
     assert len(await inventory(bench.reader)) == 1
     assert state(bench) == (True, 0, "on")
 
@@ -153,3 +158,31 @@ async def test_a_no_is_remembered_until_the_setting_is_changed_or_all_is_forgott
     await forget_learned(reader)
     with pytest.raises(SendingUnknown):
         await inventory(await connect_to(sim))
+
+
+async def test_polling_that_is_heard_during_a_search_is_not_put_back_on_the_last_type_searched():
+    bench = await polling_unseen(quirks=["polls-in-ascii"])
+    async with bench.reader.tag_access.pause.held():
+        await inventory(bench.reader)
+        bench.wire.to_host(b"5A3C91E7\r\n")  # from before the search left ISO 14443 A
+        await asyncio.sleep(0.2)
+        await inventory(bench.reader)
+        assert not bench.sim.auto_polling
+    assert state(bench) == (True, 0, "on")
+
+
+async def test_a_reader_that_refuses_to_search_and_may_not_be_paused_gets_its_tag_type_back():
+    bench = await refusing_while_it_polls()
+    with pytest.raises(PauseNeeded):
+        async with bench.reader.tag_access.pause.forbidden():
+            await inventory(bench.reader)
+    assert state(bench) == (True, 0, "on")
+
+
+async def test_a_tag_type_that_is_set_between_two_searches_stays():
+    bench = await rig("GIGA-TMS")
+    async with bench.reader.tag_access.pause.held():
+        await inventory(bench.reader)
+        await change_settings(bench.reader, {"protocol": "iso14443b"})
+        await inventory(bench.reader)
+    assert bench.sim.protocol == 1

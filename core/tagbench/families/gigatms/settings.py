@@ -41,7 +41,7 @@ class GigaTmsSettings(SettingsAccess):
     async def read_block(self, block: str, store: Store) -> bytes:
         """During a pause, give the settings that the reader will return to."""
         pause = self._tags.pause
-        polls = pause.active or pause.polls
+        polls = pause.active or pause.polling.is_on
         if block == "protocol":
             code = pause.polled_protocol
         elif polls is None:
@@ -52,6 +52,6 @@ class GigaTmsSettings(SettingsAccess):
 
     async def write_block(self, block: str, data: bytes, store: Store) -> None:
         kind = commands.SelectProtocol if block == "protocol" else commands.SetAutoPolling
-        await self._tags.pause.resume()  # or its end would undo the change
+        await self._tags.pause.before_settings_change()
         await self.channel.call(kind.decode(data))
         self._tags.pause.remember_settings()

@@ -1,7 +1,12 @@
 """Pauses reader mode, in which a GiS reader may refuse tag and parameter commands.
 
 No command asks for the mode, and a command that the firmware lacks is refused in the same way. A
-pause ends by switching reader mode on, so it is kept only if it has put an end to a refusal.
+pause ends by switching reader mode on, so one that follows a refusal is only a trial:
+
+    The reader                                   After the work it is
+    was heard, or switched to reader mode        in reader mode again
+    takes a refused command once it is paused    in reader mode again
+    refuses it when paused too                   in its power-up mode, and the user is told
 """
 
 from collections.abc import Iterable
@@ -34,7 +39,9 @@ class ReaderModePause(SendingPause):
         self.in_reader_mode: bool | None = None
         """None until it shows: no command asks for the present mode."""
         self._checked = False
+        """Whether parameter commands have been tried since the mode was last set."""
         self._lacks_search = False
+        """Whether it has refused the ISO 15693 search in programmer mode too."""
         self.output_form = GisOutput()
         channel.expect_output(self.output_form)
         channel.events.listeners.append(self._on_event)
@@ -44,7 +51,7 @@ class ReaderModePause(SendingPause):
         if self.in_reader_mode:
             await self.pause()
 
-    async def retry_paused(self, command: Command[A], also_refused: AnyCommand | None = None) -> A:
+    async def call_search(self, command: Command[A], also_refused: AnyCommand | None = None) -> A:
         """Send an ISO 15693 search, which every model should have. A refusal suggests reader mode.
 
         Raise TagError if the reader refuses it in programmer mode too.
@@ -96,11 +103,7 @@ class ReaderModePause(SendingPause):
         return True
 
     async def _pause_on_trial(self, refused: Iterable[AnyCommand]) -> bool:
-        """Pause, and return whether the reader was heard sending or now takes a command it refused.
-
-        If not, nothing shows which mode it was in. It is left in its power-up mode, or else in
-        programmer mode, and the user is told.
-        """
+        """Pause, and return whether the reader has shown that it was in reader mode."""
         was_heard = self.in_reader_mode
         await self.pause()
         if was_heard or await self._takes_any(refused):
@@ -146,5 +149,6 @@ class ReaderModePause(SendingPause):
 
     def _on_command_done(self, command: AnyCommand) -> None:
         if isinstance(command, general.SetMode) and command.mode < general.POWER_UP:
-            self.in_reader_mode = None if command.mode == 2 else bool(command.mode)
+            is_known = command.mode != general.AS_AT_POWER_UP
+            self.in_reader_mode = command.mode == general.READER_MODE if is_known else None
             self._checked = False

@@ -64,7 +64,7 @@ class Searches:
                 mask=mask.to_bytes((length + 7) // 8),
             )
             with suppress(NoTag):
-                for slot in (await self._pause.retry_paused(command)).each:
+                for slot in (await self._pause.call_search(command)).each:
                     if slot.uid:
                         uids.append(slot.uid)
                     elif slot.result != iso15693.EMPTY and length < 60:
@@ -78,7 +78,7 @@ class Searches:
         """Ask in one slot, whose answer is short. It lists no tags: one may drown out another."""
         command = iso15693.Inventory(one_slot=True, two_subcarriers=two_subcarriers)
         try:
-            slots = (await self._pause.retry_paused(command)).each
+            slots = (await self._pause.call_search(command)).each
         except NoTag:
             return True
         except (AirError, TooManyTags):
@@ -116,7 +116,7 @@ class Searches:
             await self._channel.call(request)
             return True
         with suppress(TagError):
-            await self._pause.retry_paused(iso15693.Inventory(one_slot=True), also_refused=request)
+            await self._pause.call_search(iso15693.Inventory(one_slot=True), also_refused=request)
         with suppress(Unsupported):
             await self._channel.call(request)
             return True

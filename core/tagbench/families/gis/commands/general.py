@@ -12,7 +12,7 @@ from tagbench.errors import Malformed
 from tagbench.families.gis.models import FIRMWARE_DIGITS, Feature, Model
 from tagbench.text import noop, tr
 
-PROGRAMMER_MODE, READER_MODE, POWER_UP = 0, 1, 0x80
+PROGRAMMER_MODE, READER_MODE, AS_AT_POWER_UP, POWER_UP = 0, 1, 2, 0x80
 HID = 1
 BAUD_RATES = (2400, 4800, 9600, 19200, 38400, 57600, 115200, 230400, 460800, 921600)
 LINE_FORMATS = (("N", 1), ("E", 1), ("O", 1), ("N", 2))
@@ -27,7 +27,7 @@ _POWER_UP_MODES = {
 _MODES = {
     PROGRAMMER_MODE: noop("programmer mode"),
     READER_MODE: noop("reader mode"),
-    2: noop("the mode it starts in"),
+    AS_AT_POWER_UP: noop("the mode it starts in"),
 } | _POWER_UP_MODES
 
 
