@@ -19,20 +19,36 @@ from PySide6.QtWidgets import QApplication, QWidget
 
 from tagbench.files import backups
 from tagbench.jobs.readers.prove import Stage
+from tagbench.jobs.settings.job import change_settings
 from tagbench.jobs.settings.profiles import save_profile
+from tagbench.link.ports import PortInfo
 from tagbench.reader.sender import Preset
+from tagbench.sim.faults import Fault, Faults
 from tagbench.sim.models import MODELS
 from tagbench.sim.port import SimPort
 from tagbench.sim.wire import Wire
 from tagbench_gui.app import theme
 from tagbench_gui.app.context import AppContext
 from tagbench_gui.app.preferences import Preferences
+from tagbench_gui.pages.batch.rows_form import COUNTER
 from tagbench_gui.selftest.tour import Tour, TourFailed
 from tagbench_gui.shell.window import Window
 from tagbench_gui.views.reader import ReaderView
+from tagbench_gui.widgets.system_names import SystemNamesDialog
 
 IMAGES = Path(__file__).resolve().parent.parent / "docs" / "images"
 _DOORS = ("Main entrance", "Warehouse", "Server room")
+_OUTAGE = range(9, 14)
+_DESK_READER = PortInfo("pcsc:ACS ACR122U PICC Interface 00 00", "ACR122U", maker="ACS")
+_APDUS = """>> 90 60 00 00 00
+<< 04 01 01 01 00 18 05 91 AF
+>> 90 5A 00 00 03 30 12 F5 00
+<< 91 00
+>> 90 6F 00 00 00
+<< 00 01 02 03 91 00
+>> 90 BD 00 00 07 00 00 00 00 20 00 00 00
+<< 91 AE
+"""
 
 
 class Screenshots(Tour):
@@ -41,28 +57,66 @@ class Screenshots(Tour):
         self._folder, self._scratch = folder, scratch
 
     async def run(self) -> None:
+        self.window.resize(1280, 520)
+        await self.until("the reader is listed", lambda: self.window.welcome.plugged_in.tiles)
+        await self._save("home", self.window.welcome)
         self.window.resize(1280, 720)
         await self.window.workspace.open_demo()
-        door, cpr04, gis, *_ = self.window.workspace.reader_views()
+        door, cpr04, gis, _, desk = self.window.workspace.reader_views()
+        door.session.rename(_DOORS[0])
+        await self._door_test(door)
+        await self._timeline(door)
         await self._card_output(door)
         await self._configuration(door)
         await self._ntag(gis)
         await self._traffic_and_desfire(cpr04)
+        await self._prepare(desk)
         self.window.resize(1280, 610)
+        await self._batch(desk)
         await self._commissioning(door)
         theme.choose("dark")
         await self._antenna(cpr04)
+        theme.choose("light")
+        await self._pasted_log()
 
-    async def _card_output(self, view: ReaderView) -> None:
-        view.session.rename(_DOORS[0])
-        demo: Any = self.window.sidebar.demo_panels[view]
-        first_card, second_card, *_ = demo.tags.values()
+    async def _door_test(self, view: ReaderView) -> None:
+        """The door sends decimal numbers, but has been set not to look for MIFARE cards."""
+        await self._choose_output(view, Preset.DECIMAL)
+        await change_settings(view.session.reader, {"driver-iso14443a": False}, permanent=True)
+        page = await self._open(view, "overview")
+        page.door.start.click()
+        await self.until("the badge is judged", lambda: page.door.verdict and not page.bar.busy)
+        await self._save("door-test", view, height=400)
+        page.door.mend.click()
+        (await self.dialog()).buttons[0].click()
+        await self._idle(page)
+
+    async def _timeline(self, view: ReaderView) -> None:
+        """Cards come and go, and for some seconds the reader's answers are lost."""
+        card, *_ = self.window.sidebar.demo_panels[view].tags.values()
+        port, watch = view.session.port, view.pages["overview"].timeline
+        assert isinstance(port, SimPort)
+        watch.start.click()
+        for second in range(24):
+            card.setChecked(second % 4 == 3 and second not in _OUTAGE)
+            port.wire.faults = Faults(0, 1, [Fault.SILENT]) if second in _OUTAGE else None
+            await asyncio.sleep(1)
+        watch.panel.file.hide()  # its path is in the scratch folder
+        await self._save("timeline", watch)
+        watch.stop.click()
+
+    async def _choose_output(self, view: ReaderView, preset: Preset) -> Any:
         page = await self._open(view, "card-output")
         await self.until("the card is taken", lambda: page.draft and page.draft.card)
-        page.formats.presets[Preset.WIEGAND_26].click()
+        page.formats.presets[preset].click()
         page.answer.save.click()
         (await self.dialog()).buttons[0].click()
         await self.until("the output is saved", lambda: not page.edited and not page.bar.busy)
+        return page
+
+    async def _card_output(self, view: ReaderView) -> None:
+        first_card, second_card, *_ = self.window.sidebar.demo_panels[view].tags.values()
+        page = await self._choose_output(view, Preset.WIEGAND_26)
         page.answer.prove.click()
         await self.until("a second card is wanted", lambda: page.answer.stage is Stage.SECOND_CARD)
         first_card.setChecked(False)
@@ -105,6 +159,51 @@ class Screenshots(Tour):
         (await self.dialog()).buttons[0].click()
         await self._read(page)
         await self._save("desfire", view)
+        names = SystemNamesDialog(page, page.bar.tasks)
+        names.open()
+        await self._save("systems", names)
+        names.reject()
+
+    async def _prepare(self, view: ReaderView) -> None:
+        page = await self._open(view, "tags")
+        await self._read(page)
+        page.bar.run(page.prepare.write_message)
+        editor = await self.dialog()
+        editor.inputs["address"].setText("https://example.org/menu")
+        editor.buttons[0].click()
+        await self.until("the editor closes", lambda: editor not in self.open_dialogs())
+        review = await self.dialog()
+        await self._save("prepare", review)
+        review.reject()
+
+    async def _batch(self, view: ReaderView) -> None:
+        demo = self.window.sidebar.demo_panels[view]
+        page = await self._open(view, "batch")
+        page.setup.rows.source.setCurrentIndex(COUNTER)
+        page.setup.rows.count.setValue(20)
+        page.setup.content.url.setText("https://example.org/asset/{number}")
+        demo.lay_on_blank("ntag213")
+        page.setup.review.click()
+        (await self.dialog()).buttons[0].click()
+        await self._written(page, 1)
+        for count in (2, 3):
+            demo.lay_on_blank("ntag213")
+            await self._written(page, count)
+        await self._save("batch", view)
+
+    async def _written(self, page: Any, count: int) -> None:
+        await self.until(
+            "the row is written", lambda: page.view and page.view.batch.ledger.done_count == count
+        )
+
+    async def _pasted_log(self) -> None:
+        workspace = self.window.workspace
+        before = workspace.current
+        self.window.resize(1280, 420)
+        QApplication.clipboard().setText(_APDUS)
+        workspace.open_clipboard()
+        await self.until("the log opens", lambda: workspace.current is not before)
+        await self._save("pasted", workspace.current)
 
     async def _commissioning(self, view: ReaderView) -> None:
         path = self._scratch / "doors.toml"
@@ -149,9 +248,11 @@ class Screenshots(Tour):
         await asyncio.sleep(0.1)
         await self.until("the job ends", lambda: not page.bar.busy)
 
-    async def _save(self, name: str, widget: QWidget | None = None) -> None:
-        path = self._folder / f"{name}.png"
-        if not _in_256_colours(await self.screenshot(widget)).save(str(path), quality=0):
+    async def _save(self, name: str, widget: QWidget | None = None, height: int = 0) -> None:
+        """With a `height`, only the top of the widget is kept."""
+        path, image = self._folder / f"{name}.png", await self.screenshot(widget)
+        image = image.copy(0, 0, image.width(), height or image.height())
+        if not _in_256_colours(image).save(str(path), quality=0):
             raise OSError(f"{path} cannot be written")
 
 
@@ -191,6 +292,9 @@ def main() -> None:
         tempfile.TemporaryDirectory() as scratch,
         backups.kept_in(Path(scratch)),
         patch("tagbench_gui.widgets.port_list.available_ports", AsyncMock(return_value=[])),
+        patch(
+            "tagbench_gui.shell.port_watch.available_ports", AsyncMock(return_value=[_DESK_READER])
+        ),
         qasync.QEventLoop(app) as loop,
     ):
         asyncio.set_event_loop(loop)
