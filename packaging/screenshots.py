@@ -40,9 +40,7 @@ IMAGES = Path(__file__).resolve().parent.parent / "docs" / "images"
 _DOORS = ("Main entrance", "Warehouse", "Server room")
 _OUTAGE = range(9, 14)
 _DESK_READER = PortInfo("pcsc:ACS ACR122U PICC Interface 00 00", "ACR122U", maker="ACS")
-_APDUS = """>> 90 60 00 00 00
-<< 04 01 01 01 00 18 05 91 AF
->> 90 5A 00 00 03 30 12 F5 00
+_APDUS = """>> 90 5A 00 00 03 30 12 F5 00
 << 91 00
 >> 90 6F 00 00 00
 << 00 01 02 03 91 00
@@ -86,7 +84,7 @@ class Screenshots(Tour):
         page = await self._open(view, "overview")
         page.door.start.click()
         await self.until("the badge is judged", lambda: page.door.verdict and not page.bar.busy)
-        await self._save("door-test", view, height=400)
+        await self._save("door-test", view, height=258)
         page.door.mend.click()
         (await self.dialog()).buttons[0].click()
         await self._idle(page)
@@ -199,7 +197,7 @@ class Screenshots(Tour):
     async def _pasted_log(self) -> None:
         workspace = self.window.workspace
         before = workspace.current
-        self.window.resize(1280, 420)
+        self.window.resize(1280, 330)
         QApplication.clipboard().setText(_APDUS)
         workspace.open_clipboard()
         await self.until("the log opens", lambda: workspace.current is not before)
