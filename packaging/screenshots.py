@@ -91,7 +91,7 @@ class Screenshots(Tour):
 
     async def _timeline(self, view: ReaderView) -> None:
         """Cards come and go, and for some seconds the reader's answers are lost."""
-        card, *_ = self.window.sidebar.demo_panels[view].tags.values()
+        card, *_ = self._demo(view).tags.values()
         port, watch = view.session.port, view.pages["overview"].timeline
         assert isinstance(port, SimPort)
         watch.start.click()
@@ -113,7 +113,7 @@ class Screenshots(Tour):
         return page
 
     async def _card_output(self, view: ReaderView) -> None:
-        first_card, second_card, *_ = self.window.sidebar.demo_panels[view].tags.values()
+        first_card, second_card, *_ = self._demo(view).tags.values()
         page = await self._choose_output(view, Preset.WIEGAND_26)
         page.answer.prove.click()
         await self.until("a second card is wanted", lambda: page.answer.stage is Stage.SECOND_CARD)
@@ -175,7 +175,7 @@ class Screenshots(Tour):
         review.reject()
 
     async def _batch(self, view: ReaderView) -> None:
-        demo = self.window.sidebar.demo_panels[view]
+        demo = self._demo(view)
         page = await self._open(view, "batch")
         page.setup.rows.source.setCurrentIndex(COUNTER)
         page.setup.rows.count.setValue(20)
@@ -224,13 +224,16 @@ class Screenshots(Tour):
 
     async def _antenna(self, view: ReaderView) -> None:
         page = (await self._open(view, "tune")).open("antenna")
-        demo: Any = self.window.sidebar.demo_panels[view]
+        demo = self._demo(view)
         page.start.click()
         for position in range(15, 76):
             demo.trimmer.setValue(position)
             await asyncio.sleep(0.25)
         await self._save("antenna", view)
         page.start.click()
+
+    def _demo(self, view: ReaderView) -> Any:
+        return self.window.sidebar.demo_panels[view]
 
     async def _open(self, view: ReaderView, key: str) -> Any:
         self.window.workspace.choose(view)
