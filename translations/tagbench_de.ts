@@ -6135,7 +6135,7 @@ Ports aufgelistet: An Geräte, die Sie nicht gewählt haben, wird nichts gesende
     </message>
     <message>
         <source>Listening</source>
-        <translation>Warten auf Daten</translation>
+        <translation>Hört mit</translation>
     </message>
     <message>
         <source>Listening on {port}</source>

@@ -353,3 +353,15 @@ async def test_wherever_the_service_stops_the_next_connection_reads_the_tag(serv
         async with connected("pcsc:") as reader:
             assert not sim.in_session, step
             assert not (await read_tag(reader)).gaps, step
+
+
+async def test_a_run_of_reads_ends_at_its_first_failure_and_is_logged_one_by_one():
+    bench = await rig("PCSC", "ntag213")
+    reads = [H("FF B0 00 04 04"), H("FF B0 00 70 04"), H("FF B0 00 05 04")]
+    assert await bench.link.transmit_run(reads) == [bench.tag.pages[4] + H("9000"), H("6300")]
+    bench.sim.activate()
+    bench.at_request(2, partial(bench.sim.field.take_off, bench.tag))
+    with pytest.raises(NoTag):
+        await bench.link.transmit_run(reads)
+    assert requests(bench) == reads[:2] * 2
+    assert [each.kind for each in bench.traffic[1::2]] == [*[Kind.ANSWER] * 3, Kind.SILENCE]

@@ -24,6 +24,8 @@ def of_size(data: bytes, size: int) -> bytes:
 
 
 class PcscClassic(ClassicAccess):
+    most_blocks = 3
+    """Each takes an APDU. With four, a whole sector would be read where one block is needed."""
     has_key_slots = False
     tells_refusals = False
 
@@ -59,8 +61,8 @@ class PcscClassic(ClassicAccess):
         await card.call(self._tag, command)
 
     async def read(self, tag: Tag, first: int, count: int) -> list[bytes]:
-        commands = (part3.ReadBinary(block=n) for n in range(first, first + count))
-        return [of_size((await self._card.call(tag, each)).data, BLOCK_SIZE) for each in commands]
+        commands = [part3.ReadBinary(block=n) for n in range(first, first + count)]
+        return [of_size(data, BLOCK_SIZE) for data in await self._card.read_run(tag, commands)]
 
     async def write(self, tag: Tag, number: int, data: bytes) -> None:
         await self._card.call(tag, part3.UpdateBinary(block=number, data=data))

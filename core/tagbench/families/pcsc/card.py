@@ -1,6 +1,8 @@
 """The one tag that a PC/SC reader has chosen: which it is, and that commands still reach it."""
 
+from collections.abc import Awaitable, Callable, Sequence
 from contextlib import suppress
+from typing import TypeVar
 
 from tagbench.commands.command import A, Command
 from tagbench.errors import AirError, NoTag, Refused, TagError, TagRefused
@@ -15,6 +17,7 @@ from tagbench.tags.file_tree import has_random_uid
 from tagbench.tags.tag import Standard, Tag
 from tagbench.text import tr
 
+T = TypeVar("T")
 _LONG_UID_STARTS = {Standard.ISO15693: 0xE0, Standard.SRI: 0xD0}
 _TYPE_B_HISTORICAL_SIZES = (8, 12)
 """Eight bytes of the ATQB, or from an ACR122U all of it."""
@@ -57,10 +60,16 @@ class Card:
         return self.tag
 
     async def call(self, tag: Tag, command: Command[A]) -> A:
+        return await self._on(tag, lambda: self.channel.call(command))
+
+    async def read_run(self, tag: Tag, commands: Sequence[part3.ReadBinary]) -> list[bytes]:
+        return await self._on(tag, lambda: self.channel.read_run(commands))
+
+    async def _on(self, tag: Tag, send: Callable[[], Awaitable[T]]) -> T:
         """Commands carry no UID, so each hold on the card begins by asking for it."""
         await self.confirm(tag)
         try:
-            return await self.channel.call(command)
+            return await send()
         except TagError as error:
             if not isinstance(error, TagRefused):
                 self.doubt()

@@ -1,6 +1,6 @@
 """Sends commands to a PC/SC reader: as APDUs or as escapes, and only those that its model has."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 
 from tagbench.commands.command import A, AnyCommand, Command
@@ -8,7 +8,7 @@ from tagbench.commands.dialect import Dialect, Route
 from tagbench.errors import Forbidden, Malformed, NoTag, TagError
 from tagbench.families.pcsc.commands.acr122 import SelectTypeA
 from tagbench.families.pcsc.commands.base import PcscCommand, Way
-from tagbench.families.pcsc.commands.part3 import GetResponse, GetUid
+from tagbench.families.pcsc.commands.part3 import GetResponse, GetUid, ReadBinary
 from tagbench.families.pcsc.models import Feature, Model
 from tagbench.link.pcsc.failures import EscapesForbidden
 from tagbench.link.pcsc.link import PcscLink
@@ -61,6 +61,12 @@ class PcscChannel(Channel):
                 if not command.repeatable() or (frames[0] and isinstance(error, TagError)):
                     raise
             return self.decode(command, await self.send(body, command))
+
+    async def read_run(self, commands: Sequence[ReadBinary]) -> list[bytes]:
+        """Like `call` for each, but quicker, and with no second try."""
+        frames = await self.link.transmit_run([each.body() for each in commands])
+        pairs = zip(commands, frames, strict=False)
+        return [self.decode(command, [frame]).data for command, frame in pairs]
 
     async def send(self, body: bytes, command: AnyCommand | None) -> list[bytes]:
         self._check(body, command)

@@ -7,9 +7,9 @@ from tagbench.commands.dialect import Dialect, Reading, Reply, Request, Route
 from tagbench.commands.record import Span
 from tagbench.errors import BadInput, Malformed
 from tagbench.families.pcsc.commands import acr122, acs, omnikey, part3, supplement2
-from tagbench.families.pcsc.commands.base import OK, Opened, PcscCommand
+from tagbench.families.pcsc.commands.base import Opened, PcscCommand
 from tagbench.hexbytes import to_hex
-from tagbench.link.pcsc.link import FAMILY
+from tagbench.link.pcsc.link import FAMILY, OK
 from tagbench.text import tr
 
 _FOR_THE_READER = (b"\xff", b"\xe0\x00")

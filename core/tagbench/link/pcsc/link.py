@@ -1,7 +1,7 @@
 """A reader of the PC/SC service as a link. It holds the card exclusively for one turn at a time."""
 
 import asyncio
-from collections.abc import AsyncIterator, Awaitable, Callable
+from collections.abc import AsyncIterator, Awaitable, Callable, Sequence
 from contextlib import asynccontextmanager, suppress
 from typing import TypeVar
 
@@ -17,6 +17,7 @@ from tagbench.text import tr
 T = TypeVar("T")
 PREFIX = "pcsc:"
 FAMILY = "pcsc"
+OK = b"\x90\x00"
 BUSY_SECONDS = 2.0
 """How long another program may hold the card. Windows probes each new card for a moment."""
 KEEP_SECONDS = 120.0
@@ -119,6 +120,32 @@ class PcscLink(Link):
             return await self._exchange(
                 apdu, about, lambda: self.slot.transmit(apdu, extra_seconds)
             )
+
+    async def transmit_run(self, apdus: Sequence[bytes]) -> list[bytes]:
+        """Send APDUs up to the first whose answer lacks 90 00, with one change of threads."""
+        answers, times = list[bytes](), list[float]()
+
+        def go_on(answer: bytes) -> bool:
+            times.append(now())
+            answers.append(answer)
+            return answer.endswith(OK)
+
+        async with self.turn():
+            await self.take_card()
+            times.append(now())
+            self._log(Kind.REQUEST, apdus[0], times[0])
+            try:
+                await self._call(lambda: self.slot.transmit_while(apdus, go_on))
+            except TagbenchError:
+                go_on(b"")
+                raise
+            finally:
+                for n, (apdu, answer) in enumerate(zip(apdus, answers, strict=False)):
+                    if n:
+                        self._log(Kind.REQUEST, apdu, times[n])
+                    kind = Kind.ANSWER if answer else Kind.SILENCE
+                    self._log(kind, answer, times[n + 1], apdu, times[n + 1] - times[n])
+        return answers
 
     async def escape(self, data: bytes, extra_seconds: float = 0.0) -> bytes:
         """Send one of the reader's own commands once. It needs no card."""

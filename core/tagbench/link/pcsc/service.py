@@ -2,6 +2,7 @@
 
 import sys
 from abc import ABC, abstractmethod
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from enum import IntEnum
 from typing import Protocol
@@ -90,6 +91,12 @@ class Slot(ABC):
 
     @abstractmethod
     async def transmit(self, apdu: bytes, extra_seconds: float = 0.0) -> bytes: ...
+
+    async def transmit_while(self, apdus: Sequence[bytes], go_on: Callable[[bytes], bool]) -> None:
+        """Send each APDU once `go_on` has accepted the answer before it, maybe on a thread."""
+        for apdu in apdus:
+            if not go_on(await self.transmit(apdu)):
+                return
 
     @abstractmethod
     async def control(self, code: int, data: bytes, extra_seconds: float = 0.0) -> bytes: ...

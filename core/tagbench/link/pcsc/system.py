@@ -2,7 +2,7 @@
 
 import asyncio
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from concurrent.futures import Future
 from contextlib import suppress
 from functools import cached_property
@@ -100,6 +100,9 @@ class SystemSlot(Slot):
 
     async def transmit(self, apdu: bytes, extra_seconds: float = 0.0) -> bytes:
         return await self._run(lambda context: context.transmit(apdu), extra_seconds)
+
+    async def transmit_while(self, apdus: Sequence[bytes], go_on: Callable[[bytes], bool]) -> None:
+        await self._run(lambda context: all(go_on(context.transmit(apdu)) for apdu in apdus))
 
     async def control(self, code: int, data: bytes, extra_seconds: float = 0.0) -> bytes:
         return await self._run(lambda context: context.control(code, data), extra_seconds)

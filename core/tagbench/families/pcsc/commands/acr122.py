@@ -12,7 +12,6 @@ from tagbench.commands.status import AIR_ERROR, COLLISION, NO_TAG, WRONG_KEY, St
 from tagbench.families.pcsc.commands.base import (
     EMPTY,
     MISSHAPEN,
-    OK,
     Opened,
     PcscCommand,
     Way,
@@ -22,6 +21,7 @@ from tagbench.families.pcsc.commands.base import (
 from tagbench.families.pcsc.commands.part3 import KEY_A, KEY_B, Address
 from tagbench.families.pcsc.models import Feature
 from tagbench.hexbytes import to_hex
+from tagbench.link.pcsc.link import OK
 from tagbench.tags import secrets
 from tagbench.tags.mifare import is_trailer
 from tagbench.text import noop

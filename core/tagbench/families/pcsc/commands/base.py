@@ -10,9 +10,9 @@ from tagbench.commands.fields import Choice, Count, Number, Values
 from tagbench.commands.record import OtherCommand
 from tagbench.commands.status import AIR_ERROR, Status, look_up
 from tagbench.errors import Malformed, NoSuchBlock, TagRefused, Unsupported
+from tagbench.link.pcsc.link import OK
 from tagbench.text import noop
 
-OK = b"\x90\x00"
 STORED = noop("The reader keeps this setting permanently, and no backup is made.")
 EMPTY = replace(AIR_ERROR, reason=noop("the reader's answer is empty"))
 FAILED = Status(noop("the reader reports a failure, without a reason"))
