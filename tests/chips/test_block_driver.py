@@ -86,7 +86,7 @@ class Air(CardAccess):
 async def test_a_read_in_slices():
     air, steps = Air(5, most_blocks=2, size=8), []
     driver = air.driver
-    await driver.continue_read(lambda *step: steps.append(step), until=now())
+    assert await driver.continue_read(lambda *step: steps.append(step), until=now())
     memory = driver.memory()
     assert (memory.tag, memory.block_size, memory.order_confirmed) == (TAG, 8, True)
     assert (memory.gaps, memory.findings) == (

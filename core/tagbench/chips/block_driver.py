@@ -92,8 +92,11 @@ class BlockDriver(ChipDriver, Generic[Air]):
 
     async def continue_read(
         self, progress: Progress, *, quick: bool = False, until: float = inf
-    ) -> None:
-        """Go on reading, to the end or until that time. After an error it can be called again."""
+    ) -> bool:
+        """Go on reading, to the end or until that time. Return whether there may be more to read.
+
+        After an error it can be called again.
+        """
         await self.begin()
         if self.state.order_known != self.air.order_known:
             self.forget_blocks()
@@ -111,6 +114,7 @@ class BlockDriver(ChipDriver, Generic[Air]):
         await self._confirm_or_go_back(before)
         if not more:
             self._raise_if_nothing_came()
+        return more
 
     async def _confirm_or_go_back(self, before: ReadState) -> None:
         """Where commands carry no UID, the blocks may have come from another tag."""

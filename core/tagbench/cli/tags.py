@@ -14,7 +14,7 @@ from tagbench.cli.calling import (
 )
 from tagbench.cli.credentials import with_credentials
 from tagbench.cli.tag_report import format_option, out_option, report_tag
-from tagbench.errors import AirError, ReaderError
+from tagbench.errors import AirError, PortLost, ReaderError
 from tagbench.hexbytes import to_hex
 from tagbench.jobs.doors.door import peek_at_door
 from tagbench.jobs.tags.inventory import failed_searches
@@ -66,7 +66,7 @@ async def read(
         async with reader.tags().pause.held():  # some readers give their settings only when paused
             content = await reading.advance(_occasional_progress(), quick=quick)
             door = await peek_at_door(reader)
-    except (AirError, ReaderError):
+    except (AirError, PortLost, ReaderError):
         part = reading.content
         if isinstance(part, Memory) and any(byte is not None for byte in part.flat):
             report_tag(part, out, kind, as_json)

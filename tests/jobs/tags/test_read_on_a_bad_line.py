@@ -2,7 +2,7 @@
 
 import pytest
 
-from tagbench.errors import NoAnswer, NoTag, TagbenchError
+from tagbench.errors import NoAnswer, NoTag, PortLost, TagbenchError
 from tagbench.families.feig.commands.control import SwitchField
 from tagbench.jobs.readers.console import send_apdu
 from tagbench.jobs.readers.decode import explain
@@ -152,6 +152,29 @@ async def test_a_reader_that_falls_silent_leaves_what_was_read(model):
     with pytest.raises(NoAnswer):
         await reading.advance()
     assert reading.content.block(5) == true_blocks(bench.tag)[5]
+
+
+@pytest.mark.parametrize("model", ONE_OF_EACH)
+@pytest.mark.parametrize("unplugged", [False, True])
+async def test_a_reader_that_is_lost_in_a_long_read_costs_only_the_last_slice(model, unplugged):
+    """Blank blocks give equal answers, and then only a sync shows that none was doubled."""
+    bench = await rig(model, "classic-4k", timing=Timing(usb_latency=0.016))
+    true_blocks(bench.tag)[4], true_blocks(bench.tag)[150] = b"abba" * 4, MARK * 4
+    reading = TagRead(bench.reader)
+
+    def fail_at_block_150(answer):
+        if MARK not in answer:
+            return answer
+        bench.wire.damage = lambda answer: b""
+        if unplugged:
+            bench.link.lost(bench.link.port.gone())
+        return b""
+
+    bench.wire.damage = fail_at_block_150
+    with pytest.raises(PortLost if unplugged else NoAnswer):
+        await reading.advance()
+    assert (reading.content.block(4), reading.finished) == (b"abba" * 4, False)
+    assert is_true(reading.content, bench.tag)
 
 
 async def test_a_byte_that_the_lines_filler_has_replaced_is_noticed():

@@ -24,6 +24,8 @@ from tagbench.tags.tag import AirProtocol, Tag
 from tagbench.text import tr
 
 _TRIES_ON_A_BAD_LINE = 3
+_LONGEST_SLICE_SECONDS = 2.0
+"""A slice's answers are confirmed only at its end, so a reader that is lost takes them with it."""
 
 
 class TagRead:
@@ -40,6 +42,8 @@ class TagRead:
         self._credentials = tuple(credentials)
         self._driver: ChipDriver | None = None
         self._search_findings: list[str] = []
+        self._has_more = False
+        """Whether the last slice ended because its time was up."""
         self._rounds = 1
         """How often the gaps have been asked for, over all slices."""
 
@@ -58,7 +62,7 @@ class TagRead:
         async with self.reader.tags().session():
             for tries_left in reversed(range(_TRIES_ON_A_BAD_LINE)):
                 try:
-                    await self._read_once(progress, seconds, quick)
+                    await self._read_slices(progress, seconds, quick)
                 except LINE_ERRORS as error:
                     if not tries_left or not await self._can_go_on_after(error):
                         raise
@@ -109,10 +113,16 @@ class TagRead:
         two_tries = [self.reader.place.route] * 2
         return isinstance(error, Garbled) or await self.reader.follow(two_tries)
 
-    async def _read_once(self, progress: Progress, seconds: float, quick: bool) -> None:
+    async def _read_slices(self, progress: Progress, seconds: float, quick: bool) -> None:
+        until = now() + seconds
+        await self._read_slice(progress, seconds, quick)
+        while self._has_more and (left := until - now()) > 0:
+            await self._read_slice(progress, left, quick)
+
+    async def _read_slice(self, progress: Progress, seconds: float, quick: bool) -> None:
         start = self._driver
         saved = start.state.copy() if isinstance(start, BlockDriver) else None
-        runs = count()
+        runs, self._has_more = count(), False
 
         def roll_back() -> None:
             self._driver = start
@@ -125,7 +135,7 @@ class TagRead:
             driver = self._driver = start or await self._open()
             if not driver.repeatable:
                 return None
-            return await self._read(driver, progress, seconds, quick)
+            return await self._read(driver, progress, min(seconds, _LONGEST_SLICE_SECONDS), quick)
 
         try:
             failure = await self.reader.in_bulk(run)
@@ -167,7 +177,9 @@ class TagRead:
             self.content = await driver.read_all(progress)
             return None
         try:
-            await driver.continue_read(progress, quick=quick, until=now() + seconds)
+            self._has_more = await driver.continue_read(
+                progress, quick=quick, until=now() + seconds
+            )
         except (TagError, *LINE_ERRORS) as error:
             return error
         return None
