@@ -22,6 +22,7 @@ def stack(*rows, columns=("name", "card", "site")):
         ("0x5A3C915A", "Hex reversed"),
         ("001519467610", "Decimal."),
         ("1519467610.0", "Decimal."),
+        ("\uff11519467610", "Decimal."),
         ("1.513.918.810", "Decimal reversed"),
         ("19467610", "Last 8 digits"),
         ("145-15450", "Wiegand 26."),
@@ -44,6 +45,30 @@ def test_facility_and_card_may_have_a_column_each():
     check.add(BADGE)
     assert check.row_of(BADGE) == 1
     assert "“site” and “card”: Wiegand 26" in check.source_in_words()
+
+
+def test_a_card_number_without_its_facility_is_found():
+    check = stack(["Ben", "12345"], ["Anna", "15450"])
+    check.add(STRANGER)
+    check.add(BADGE)
+    assert (check.row_of(BADGE), check.row_of(STRANGER)) == (1, None)
+    assert "“card”: Wiegand 26, without the facility" in check.source_in_words()
+
+
+def test_a_card_number_alone_is_not_taken_while_chance_could_explain_it():
+    check = stack(*(["", str(n)] for n in (*range(13000, 16000), 3085)))
+    for tag in (BADGE, OTHER):
+        check.add(tag)
+        assert check.source is None
+    check.add(STRANGER)
+    assert (check.row_of(BADGE), check.unknown_count) == (2450, 0)
+
+
+def test_a_card_of_another_facility_is_unknown_where_the_list_has_the_facility():
+    check = stack(["Anna", "15450", "145"], ["Ben", "3085", "145"])
+    check.add(BADGE)
+    check.add(OTHER)
+    assert (check.row_of(BADGE), check.row_of(OTHER)) == (0, None)
 
 
 def test_a_chance_match_in_another_column_is_outvoted():

@@ -1,6 +1,8 @@
 """Checks a stack of tags against a door system's or a library's list."""
 
+import math
 import re
+import unicodedata
 from collections import Counter
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
@@ -24,7 +26,9 @@ _OTHER_FORMS = {
     "wiegand-34": (Form.JOINED,),
 }
 """How else door systems write the bytes of a usual number. None has fewer than 24 bits."""
-_ITEM, _SENT = "item", "sent"
+_ITEM, _SENT, _CARD_ALONE = "item", "sent", "card alone"
+_CARD_NUMBERS = 2**16
+_MOST_CHANCE = 0.001
 
 
 @dataclass(frozen=True)
@@ -35,6 +39,11 @@ class Source:
     """One column, or that of the facility and that of the card."""
     form: Hashable
     form_name: str = field(compare=False)
+
+    @property
+    def is_card_alone(self) -> bool:
+        """A card number without its facility. It has so few bits that chance matches are usual."""
+        return isinstance(self.form, tuple) and self.form[-1] == _CARD_ALONE
 
 
 class StackCheck:
@@ -59,7 +68,7 @@ class StackCheck:
     @property
     def needs_item(self) -> bool:
         """Whether a tag's library item may decide, so that it has to be read."""
-        return self.source is None or self.source.form == _ITEM
+        return not self.source or self.source.form == _ITEM or self.source.is_card_alone
 
     def add(self, tag: Tag, item: str = "", sent: str = "") -> None:
         """Take in a tag, or more about it: its library item, the number that the door sends."""
@@ -120,12 +129,27 @@ class StackCheck:
         self._votes.subtract(self._matches.get(tag, {}).keys())
         self._votes.update(matches.keys())
         self._matches[tag] = matches
-        best = next((source for source, _ in (+self._votes).most_common(1)), None)
+        best = self._best_source()
         if best == self.source:
             self._found.update(self._rows_of(tag))
         else:
             self.source = best
             self._found = Counter(row for each in self._matches for row in self._rows_of(each))
+
+    def _best_source(self) -> Source | None:
+        """A card number alone also fits wherever facility and card do, so its votes count half."""
+        votes = {
+            source: (count / 2, False) if source.is_card_alone else (count, True)
+            for source, count in self._votes.items()
+            if count and (not source.is_card_alone or self._is_beyond_chance(count))
+        }
+        return max(votes, key=votes.__getitem__, default=None)
+
+    def _is_beyond_chance(self, count: int) -> bool:
+        """Whether random card numbers would hardly be found on the list for so many of the tags."""
+        tags, share = len(self._matches), len(self.listed.rows) / _CARD_NUMBERS
+        ways = math.lgamma(tags + 1) - math.lgamma(count + 1) - math.lgamma(tags - count + 1)
+        return ways + count * math.log(share) < math.log(_MOST_CHANCE)
 
     def _places(self, number: str, *, is_item: bool) -> Iterator[tuple[tuple[int, ...], int]]:
         """Yield the columns and the row of each place where the list has this number."""
@@ -145,6 +169,7 @@ def _numbers(tag: Tag, item: str, sent: str) -> Iterator[tuple[Hashable, str, st
         yield _ITEM, tr("library item"), item
     if sent:
         yield _SENT, tr("the number that the door sends"), sent
+        yield from _card_alone(_SENT, tr("the number that the door sends"), sent)
     if has_random_uid(tag) or len(tag.uid) < 4:
         return
     usual = usual_numbers(tag.uid)
@@ -154,11 +179,18 @@ def _numbers(tag: Tag, item: str, sent: str) -> Iterator[tuple[Hashable, str, st
         for form in _OTHER_FORMS.get(each.key.removesuffix("-reversed"), ()):
             other = replace(each.conversion, form=form)
             yield (each.key, form), other.words(len(tag.uid)), other.number(tag.uid)
+        if each.key.startswith("wiegand-26"):  # Wiegand 34 has the same card number
+            yield from _card_alone(each.key, each.label, each.number)
+
+
+def _card_alone(key: str, name: str, number: str) -> Iterator[tuple[Hashable, str, str]]:
+    if card := number.partition(",")[2]:
+        yield (key, _CARD_ALONE), tr("{form}, without the facility", form=name), card
 
 
 def _keys(cell: str) -> set[str]:
     """Return the numbers that a cell may mean, without separators and leading zeros."""
-    text = cell.upper()
+    text = unicodedata.normalize("NFKC", cell).upper()  # digits may be typed in full width
     if text.isdecimal():
         return {text.lstrip("0") or "0"}
     if len(text) > _LONGEST_NUMBER or not _HAS_NUMBER.search(text):
