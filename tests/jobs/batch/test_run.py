@@ -213,14 +213,32 @@ async def test_a_list_may_be_corrected_where_it_is_not_written_yet():
     batch.close()
 
 
+async def test_a_skipped_row_that_is_corrected_is_open_again():
+    bench, order = await rig("CPR.02"), order_of(3)
+    batch = await started(bench, order, tag := blank_tag("ntag213"))
+    batch.skip(0)
+    batch.skip(1)
+    with pytest.raises(BadInput, match="no column “id”"):
+        batch.check_same(replace(order, rows=replace(order.rows, columns=("nr",))))
+    order = with_rows(order, "00001", "00020", "00003")
+    assert not batch.check_same(order)
+    only(bench.sim.field, tag)
+    review = await review_on_tag(bench.reader, await check_rows(order), None)
+    Batch.start(review, review.risks, batch).close()
+    (batch := Batch.begun_for(order)).close()
+    assert (batch.ledger.next_row, batch.ledger.left_count) == (1, 2)
+
+
 async def test_a_scan_displaces_the_one_that_got_no_tag():
     bench, tags = await rig("TS-HRW38"), blanks(2, "icode-slix")
     order = Order(RowList("scans", ("id",), [["A1"]]), ITEMS, takes_scans=True)
     batch = await started(bench, order, tags[0])
     async with running(bench, batch) as hand:
-        assert batch.add_scan("A1") == []
-        assert batch.add_scan("B2") == [0]
+        batch.add_scan("A1")
+        assert batch.ledger.next_row == 0
+        batch.add_scan("B2")
         await hand.lay(tags[0])
+        batch.add_scan("C3")  # the refused scan ends it too: the next tag is not this item's
         with pytest.raises(BadInput, match="scanned before, as row 2"):
             batch.add_scan("B2")
         assert await hand.lay(tags[1]) is None

@@ -75,9 +75,13 @@ class Batch:
     def start(
         cls, review: Review, accepted: Collection[Risk], earlier: "Batch | None" = None
     ) -> "Batch":
-        """Start what was reviewed. It goes on from `earlier`, which `check_same` has passed."""
+        """Start what was reviewed. It goes on from `earlier`, which `check_same` has passed.
+
+        A skipped row that has been corrected since is open again.
+        """
         require_consent(review.risks, accepted)
-        order, steps = review.order, earlier.ledger.steps if earlier else []
+        order, steps = review.order, [*earlier.ledger.steps] if earlier else []
+        steps += [Step(Event.AGAIN, row) for row in earlier._changed_rows(order)] if earlier else []
         setup = order.setup(review.sample.chip.key, review.risks)
         record = earlier.record if earlier else BatchRecord(order.record_path)
         try:
@@ -125,19 +129,16 @@ class Batch:
             except BadInput as error:
                 raise BegunOtherwise(error.what) from error
         self.overwrite = order.overwrite
-        old, new = self.ledger.rows, order.rows.rows
-        if list(order.rows.columns) == self.setup.columns and old == new:
+        ledger, rows = self.ledger, order.rows
+        if list(rows.columns) == self.setup.columns and ledger.rows == rows.rows:
             return True
-        used, keys = self.recipe.used_columns, list(map(column_key, order.rows.columns))
-        places = [keys.index(column_key(self.setup.columns[n])) for n in used]
-        for row in sorted({step.row for step in self.ledger.steps if step.row is not None}):
-            values = [new[row][n] for n in places] if row < len(new) else None
-            if values is None or (
-                row in self.ledger.latest and values != [old[row][n] for n in used]
-            ):
-                raise BegunOtherwise(
-                    tr("Row {n} of the list has changed since its tag was written.", n=row + 1)
-                )
+        Recipe(order.typed, rows.columns)  # raises if a column has gone
+        changed = [n for n in self._changed_rows(order) if ledger.state(n) is not RowState.SKIPPED]
+        changed += [each.row for each in ledger.steps if each.row and each.row >= len(rows.rows)]
+        if changed:
+            raise BegunOtherwise(
+                tr("Row {n} of the list has changed since its tag was written.", n=min(changed) + 1)
+            )
         return False
 
     def note(self, step: Step) -> None:
@@ -156,24 +157,33 @@ class Batch:
         if self.ledger.state(row) in (RowState.OPEN, RowState.BEGUN):
             self.note(Step(Event.SKIPPED, row))
 
-    def add_scan(self, barcode: str) -> list[int]:
-        """Make the barcode the next row, and return the rows that it has displaced.
+    def add_scan(self, barcode: str) -> None:
+        """Make the barcode the next row.
 
-        Rows that still wait are skipped: in a queue, each later item would get another's barcode.
+        Rows that still wait are skipped, even if this barcode is then refused: the next tag
+        belongs to the item that was scanned last, and must not get another's barcode.
         """
         ledger = self.ledger
-        self.recipe.content([barcode])
         row = ledger.rows.index([barcode]) if [barcode] in ledger.rows else None
-        if row is not None and ledger.state(row) not in (RowState.OPEN, RowState.SKIPPED):
+        while (waiting := ledger.next_row) is not None:
+            if waiting == row:
+                return
+            self.skip(waiting)
+        self.recipe.content([barcode])
+        if row is not None and ledger.state(row) is not RowState.SKIPPED:
             raise BadInput(tr("“{barcode}” was scanned before, as row {n}.", barcode=barcode,
                               n=row + 1))  # fmt: skip
         if row is None and len(ledger.rows) >= MOST_ROWS:
             raise BadInput(tr("A batch has 1 to {n} rows.", n=MOST_ROWS))
-        displaced: list[int] = []
-        while (waiting := ledger.next_row) is not None:
-            if waiting == row:
-                return displaced
-            self.skip(waiting)
-            displaced.append(waiting)
         self.note(Step(Event.SCANNED, text=barcode) if row is None else Step(Event.AGAIN, row))
-        return displaced
+
+    def _changed_rows(self, order: Order) -> list[int]:
+        """Return those rows, of all that are not open, to which the order gives other values."""
+        used, old, new = self.recipe.used_columns, self.ledger.rows, order.rows.rows
+        keys = list(map(column_key, order.rows.columns))
+        places = [keys.index(column_key(self.setup.columns[n])) for n in used]
+        return [
+            row
+            for row in self.ledger.latest
+            if row >= len(new) or [new[row][n] for n in places] != [old[row][n] for n in used]
+        ]

@@ -6,7 +6,7 @@ from functools import partial
 from PySide6.QtWidgets import QCheckBox, QProgressBar, QSizePolicy, QWidget
 
 from tagbench.errors import TagbenchError
-from tagbench.files.batch_record import Step
+from tagbench.files.batch_record import Event, Step
 from tagbench.jobs.batch import log
 from tagbench.jobs.batch.batch import Batch
 from tagbench.jobs.batch.ledger import RowState
@@ -127,17 +127,18 @@ class ProgressView(QWidget):
             self.refresh(self._is_running)
 
     def _take_scan(self, barcode: str) -> None:
+        steps, refusal = self.batch.ledger.steps, ""
+        count = len(steps)
         try:
-            displaced = self.batch.add_scan(barcode)
+            self.batch.add_scan(barcode)
         except TagbenchError as error:
-            self.result.fail(error)
-            return
+            refusal = str(error)
+        skipped = [(each.row or 0) + 1 for each in steps[count:] if each.event is Event.SKIPPED]
         text = plural(
             "Row {n} got no tag, and is skipped.", "Rows {n} got no tag, and are skipped."
         )
-        self.result.say(
-            tr(text, n=spans(n + 1 for n in displaced)) if displaced else "", Tone.WARNING
-        )
+        sentences = [refusal, tr(text, n=spans(skipped)) if skipped else ""]
+        self.result.say(" ".join(sentences).strip(), Tone.ERROR if refusal else Tone.WARNING)
 
     def _enable(self) -> None:
         state = None if self.chosen_row is None else self.batch.ledger.state(self.chosen_row)
