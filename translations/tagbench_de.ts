@@ -3560,6 +3560,10 @@
         <translation>codieren viele Transponder Stapel CSV Liste Zähler Barcode Scanner Bibliothek URL</translation>
     </message>
     <message>
+        <source>Encoding</source>
+        <translation>Zeichenkodierung</translation>
+    </message>
+    <message>
         <source>encrypted</source>
         <translation>verschlüsselt</translation>
     </message>
@@ -4908,6 +4912,10 @@ Ports aufgelistet: An Geräte, die Sie nicht gewählt haben, wird nichts gesende
     <message>
         <source>If it replaces another reader, restore that one&apos;s settings.</source>
         <translation>Ersetzt er einen anderen Leser, stellen Sie dessen Einstellungen wieder her.</translation>
+    </message>
+    <message>
+        <source>If none is, save the list as “CSV UTF-8”.</source>
+        <translation>Wenn keine stimmt, speichern Sie die Liste als „CSV UTF-8“.</translation>
     </message>
     <message>
         <source>If such a tag is lost or faulty, select its row and do it again.</source>
@@ -7590,6 +7598,10 @@ Ports aufgelistet: An Geräte, die Sie nicht gewählt haben, wird nichts gesende
         <translation>ungerade</translation>
     </message>
     <message>
+        <source>Of a list that is not in Unicode.</source>
+        <translation>Die Zeichenkodierung einer Liste, die nicht in Unicode vorliegt.</translation>
+    </message>
+    <message>
         <source>Of the FEIG readers in the manual, only the CPR.02 has inputs.</source>
         <translation>Von den FEIG-Lesern im Handbuch hat nur der CPR.02 Eingänge.</translation>
     </message>
@@ -9792,6 +9804,10 @@ Ports aufgelistet: An Geräte, die Sie nicht gewählt haben, wird nichts gesende
     <message>
         <source>Save it as a .toml profile.</source>
         <translation>Speichern Sie es als .toml-Profil.</translation>
+    </message>
+    <message>
+        <source>Save it as “CSV UTF-8”, or add the option that spells these words correctly:</source>
+        <translation>Speichern Sie die Datei als „CSV UTF-8“, oder ergänzen Sie die Option, mit der diese Wörter richtig geschrieben sind:</translation>
     </message>
     <message>
         <source>Save keys</source>
@@ -13734,6 +13750,10 @@ Das läuft bis zum Beenden. Die erste ausgegebene Zeile ist sein Port.</translat
         <translation>Nach der schließenden Klammer steht weiterer Text.</translation>
     </message>
     <message>
+        <source>There is no encoding “{name}”.</source>
+        <translation>Eine Zeichenkodierung „{name}“ gibt es nicht.</translation>
+    </message>
+    <message>
         <source>There is no family “{name}”.</source>
         <translation>Es gibt keine Familie „{name}“.</translation>
     </message>
@@ -15978,6 +15998,14 @@ Der Befehl wartet auf Transponder, bis die Liste fertig ist. Derselbe Aufruf mac
         <translation>{file} liegt nur dem Quellcode bei.</translation>
     </message>
     <message>
+        <source>{file} does not say which encoding it is in.</source>
+        <translation>{file} gibt keine Zeichenkodierung an.</translation>
+    </message>
+    <message>
+        <source>{file} does not say which encoding it is in. Which line is spelt correctly?</source>
+        <translation>{file} gibt keine Zeichenkodierung an. Welche Zeile ist richtig geschrieben?</translation>
+    </message>
+    <message>
         <source>{file} has column names, but no rows.</source>
         <translation>{file} hat Spaltennamen, aber keine Zeilen.</translation>
     </message>
@@ -16104,6 +16132,10 @@ Der Befehl wartet auf Transponder, bis die Liste fertig ist. Derselbe Aufruf mac
     <message>
         <source>{file}: {found} found, {missing} missing. Unknown tags: {unknown}.</source>
         <translation>{file}: {found} gefunden, {missing} fehlend. Unbekannte Transponder: {unknown}.</translation>
+    </message>
+    <message>
+        <source>{form}, without the facility</source>
+        <translation>{form}, ohne Facility-Code</translation>
     </message>
     <message>
         <source>{form}: {number} (reversed: {other})</source>

@@ -99,6 +99,15 @@ def test_nothing_is_written_without_consent_or_with_a_row_that_does_not_fit(call
     assert tag.pages == blank_tag("ntag213").pages
 
 
+def test_a_guessed_spelling_is_never_written(call, assets):
+    assets.write_bytes("asset;name\n1;Анна\n".encode("cp1251"))
+    tag, words = blank_tag("ntag213"), ("encode", assets, "--text", "{name}")
+    assert "--encoding windows-1251  Анна" in call([tag], *words, status=1)[1]
+    assert tag.pages == blank_tag("ntag213").pages
+    call([tag], *words, "--encoding", "windows-1251")
+    assert "Анна".encode() in b"".join(tag.pages)
+
+
 def test_a_stack_of_badges_is_checked_against_a_door_systems_export(call, tmp_path):
     known, stranger = make_tag("classic-1k"), make_tag("classic-1k", 1)
     (path := tmp_path / "staff.csv").write_text("Name;Card\nBen;0011223344\nAnna;3885055066\n")

@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tagbench.errors import FileError
+from tagbench.errors import BadInput, FileError
 from tagbench.files import row_list
 from tagbench.files.row_list import open_list
 from tagbench.files.spreadsheet import Number, csv_bytes
@@ -63,6 +63,48 @@ def test_the_column_names_are_told_from_the_rows(opened, text, columns, first):
 
 def test_expected_names_settle_which_line_has_them(opened):
     assert opened("Guests\nName\nAnna\n", wanted=["NAME "]).rows == [["Anna"]]
+    assert opened("1\n2\n3\n", wanted=["1"]).rows == [["1"], ["2"], ["3"]]
+
+
+@pytest.mark.parametrize(
+    ("name", "encoding"),
+    [
+        ("Søren", "windows-1252"),
+        ("Dvořák", "windows-1250"),
+        ("Анна", "windows-1251"),
+        ("Ελένη", "windows-1253"),
+        ("Şahin", "windows-1254"),
+        ("山田太郎", "cp932"),
+        ("王小明", "gb18030"),
+        ("陳大文", "cp950"),
+        ("김민수", "cp949"),
+        ("Müller", "cp850"),
+        ("Müller", "mac-roman"),
+    ],
+)
+def test_a_code_page_that_the_bytes_do_not_settle_is_asked_for(opened, tmp_path, name, encoding):
+    guessed = opened(f"id;name\n1;Ann\n2;{name}\n", encoding)
+    assert guessed.readings[encoding] == name
+    guessed.refuse_guessed([0])
+    with pytest.raises(FileError, match=f"--encoding {encoding} +{name}"):
+        guessed.refuse_guessed([1])
+    told = open_list(tmp_path / "list.csv", encoding=encoding)
+    assert (told.rows[1], told.readings, told.notes) == (["2", name], {}, ())
+
+
+def test_the_words_that_are_shown_tell_the_code_pages_apart(opened):
+    found = opened("name\nMüller\nJörg\nJosé\nKöln\nDvořák\n", "cp1250")
+    assert len(set(found.readings.values())) == len(found.readings)
+    assert not opened("name\nMüller\nGröße\nJosé\n", "cp1252").readings
+
+
+def test_unicode_overrules_the_encoding_that_is_named(opened, tmp_path):
+    opened("name\nSøren\n")
+    path = tmp_path / "list.csv"
+    assert open_list(path, encoding="cp1251").rows == [["Søren"]]
+    opened("name\nSøren\n", "cp1252")
+    with pytest.raises(BadInput, match="no encoding “hex”"):
+        open_list(path, encoding="hex")
 
 
 def test_what_was_assumed_is_said(opened):

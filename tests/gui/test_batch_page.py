@@ -5,7 +5,7 @@ import csv
 
 import pytest
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QLineEdit
+from PySide6.QtWidgets import QLineEdit, QListWidget
 
 from tagbench.jobs.readers.simulate import simulated_reader
 from tagbench.sim.tags.blank import blank_tag
@@ -78,6 +78,20 @@ async def test_a_list_is_reviewed_once_and_then_takes_no_clicks(window, tmp_path
     await idle(page)
     with (tmp_path / "log.csv").open(encoding="utf-8-sig") as file:
         assert [row["Row"] for row in csv.DictReader(file)] == ["1", "", "2"]
+
+
+async def test_a_code_page_is_chosen_by_its_spelling(window, tmp_path):
+    page = await opened(window)
+    (path := tmp_path / "staff.csv").write_bytes("id;name\n1;Анна\n".encode("cp1251"))
+    page.setup.rows.open.click()
+    await choose_file(window, path)
+    question = await dialog(window)
+    assert not question.buttons[0].isEnabled()
+    lines = question.findChild(QListWidget)
+    lines.setCurrentItem(*lines.findItems("Анна   (windows-1251)", Qt.MatchFlag.MatchExactly))
+    question.buttons[0].click()
+    await idle(page)
+    assert page.setup.rows.rows().rows == [["1", "Анна"]]
 
 
 async def test_typed_barcodes_become_library_items_wherever_the_focus_is(window, qtbot):

@@ -38,6 +38,7 @@ from tagbench.text import tr
 @with_protection
 @with_reader
 @with_credentials
+@click.option("--encoding", metavar="NAME", help="Of a list that is not in Unicode.")
 @click.option("--overwrite", is_flag=True, help="Also take tags that hold data.")
 @click.option("--irreversible", is_flag=True, help="Accept the risks that the first tag shows.")
 @click.option("--csv", "csv_path", type=PATH, help="Keep the log in this file.")
@@ -53,6 +54,7 @@ async def encode(
     typed: TypedContent,
     protection: Protection | None,
     credentials: list[Credential],
+    encoding: str | None,
     overwrite: bool,
     irreversible: bool,
     csv_path: Path | None,
@@ -65,12 +67,13 @@ async def encode(
 
     It waits for tags until the list is done. The same call again goes on where it stopped.
     """
-    order = _order(list_path, typed, protection, overwrite)
+    order = _order(list_path, encoding, typed, protection, overwrite)
     run = BatchRun(reader, credentials, signals=not no_signal)
     run.on_trouble = lambda text: message(text) if text else None
     run.on_result = lambda step: _report(step, as_json)
     sheet = GrowingCsv(csv_path, log.LOG_NAMES) if csv_path else None
     if plain_csv:
+        order.rows.refuse_guessed(range(len(order.rows.columns)))
         GrowingCsv(plain_csv, log.tag_columns(order.rows.columns), plain=True)  # or it is not ours
     with ExitStack() as stack:
         batch = await _reviewed(run, order, stack, restart=restart, irreversible=irreversible)
@@ -105,13 +108,17 @@ async def encode(
 
 
 def _order(
-    path: Path, typed: TypedContent, protection: Protection | None, overwrite: bool
+    path: Path,
+    encoding: str | None,
+    typed: TypedContent,
+    protection: Protection | None,
+    overwrite: bool,
 ) -> Order:
     if typed == TypedContent():
         raise BadInput(tr("Say what the tags are to hold."))
     if typed.dump:  # the same call may come from another folder
         typed = replace(typed, dump=os.path.abspath(typed.dump))
-    rows = open_list(path, columns_named(typed))
+    rows = open_list(path, columns_named(typed), encoding)
     return Order(rows, typed, protection, overwrite, origin=list_origin(path))
 
 

@@ -42,6 +42,7 @@ from tagbench.text import tr
     "--plain-csv", type=PATH, help="Add each tag's number to this file, for a door system."
 )
 @click.option("--against", type=PATH, metavar="LIST", help="Say whether each tag is on this list.")
+@click.option("--encoding", metavar="NAME", help="Of a list that is not in Unicode.")
 @click.option("--profile", type=PATH, help="Give each tag's number at a door with this profile.")
 @with_credentials
 async def watch(
@@ -53,11 +54,15 @@ async def watch(
     csv_path: Path | None,
     plain_csv: Path | None,
     against: Path | None,
+    encoding: str | None,
 ) -> None:
     """Print a line for each tag that is placed on the reader, until Ctrl+C."""
     tags = TagList(NumberForm.of_profile(profile) if profile else await _own_form(reader))
     if against:
-        tags.check_against(StackCheck(open_list(against)))
+        listed = open_list(against, encoding=encoding)
+        tags.check_against(StackCheck(listed))
+        for note in listed.notes:
+            message(note)
     columns = ("time", "uid", "chip", *(("listed", "row") if against else ()))
     sheet = GrowingCsv(csv_path, columns) if csv_path else None
     plain = GrowingCsv(plain_csv, PLAIN_COLUMNS, plain=True) if plain_csv else None

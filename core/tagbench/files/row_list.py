@@ -4,14 +4,15 @@ import csv
 import io
 import re
 from collections import Counter
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
-from tagbench.errors import FileError
+from tagbench.errors import BadInput, FileError
+from tagbench.files import code_pages
 from tagbench.files.clean_text import clean_text
 from tagbench.files.disk import MEGABYTE, read_bytes
 from tagbench.files.spreadsheet import unprotected
@@ -48,6 +49,14 @@ class RowList:
     """Users count them from 1, without the title, the column names and empty rows."""
     notes: tuple[str, ...] = ()
     """What was assumed about the file. Show it to the user."""
+    readings: Mapping[str, str] = field(default_factory=dict)
+    """As in `ListFile`."""
+
+    def refuse_guessed(self, columns: Iterable[int]) -> None:
+        """Raise if a value in one of these columns depends on an encoding that was guessed."""
+        for place in columns if self.readings else ():
+            if not all(row[place].isascii() for row in self.rows):
+                raise _unknown_encoding(self.name, self.readings)
 
     def refuse_rounded(self, columns: Iterable[int]) -> None:
         """Raise if a spreadsheet has cut a long number in one of these columns."""
@@ -70,10 +79,15 @@ class ListFile:
     name: str
     lines: Sequence[Line]
     notes: tuple[str, ...] = ()
+    readings: Mapping[str, str] = field(default_factory=dict)
+    """If the encoding was guessed: some of the file's words, in each encoding that it may have."""
 
     def header(self, wanted: Collection[str] = ()) -> int | None:
-        """Return the index of the line with the column names, such as `wanted`, if it has one."""
-        names = set(map(column_key, wanted))
+        """Return the index of the line with the column names, such as `wanted`, if it has one.
+
+        A wanted number tells nothing: it stands for a column without a name, and rows hold numbers.
+        """
+        names = {column_key(name) for name in wanted if not name.strip().isdecimal()}
         for place, line in enumerate(self.lines[:HEAD_LINES] if names else ()):
             if names <= set(map(column_key, line.cells)):
                 return place
@@ -103,7 +117,7 @@ class ListFile:
                              "{n} lines above the column names were left out.")  # fmt: skip
             notes += (tr(skipped, n=header),)
         rows = [line.cells + [""] * (len(names) - len(line.cells)) for line in lines]
-        return RowList(self.name, _unique(names), rows, notes)
+        return RowList(self.name, _unique(names), rows, notes, self.readings)
 
 
 def column_key(name: str) -> str:
@@ -111,15 +125,24 @@ def column_key(name: str) -> str:
     return " ".join(name.casefold().split())
 
 
-def open_list(path: Path, wanted: Collection[str] = ()) -> RowList:
+def open_list(path: Path, wanted: Collection[str] = (), encoding: str | None = None) -> RowList:
     """`wanted` are names that the columns are expected to have."""
-    file = open_list_file(path)
+    file = open_list_file(path, encoding)
+    if file.readings and not all(map(str.isascii, wanted)):
+        raise _unknown_encoding(file.name, file.readings)
     return file.rows_below(file.header(wanted))
 
 
-def open_list_file(path: Path) -> ListFile:
+def open_list_file(path: Path, encoding: str | None = None) -> ListFile:
+    """`encoding` counts only for a file that is not in Unicode."""
     data, name = read_bytes(path, SIZE_LIMIT), path.name
-    text = clean_text(data)
+    readings: dict[str, str] = {}
+    if data.startswith(_WORKBOOKS) or code_pages.is_unicode(data):
+        text = clean_text(data)
+    elif encoding:
+        text = clean_text(_decoded(data, encoding))
+    else:
+        text, readings = clean_text(data), code_pages.readings(data)
     if data.startswith(_WORKBOOKS) or re.search(r"[\x00-\x08\x0e-\x19\x1f]", text):
         raise FileError(
             tr("{file} is not a list in CSV or plain text.", file=name),
@@ -134,18 +157,30 @@ def open_list_file(path: Path) -> ListFile:
     lines = list(islice(_lines(text, separator, name), MOST_ROWS + HEAD_LINES + 1))
     if not lines:
         raise FileError(tr("{file} is empty.", file=name))
-    return ListFile(name, lines, _encoding_notes(data, text))
+    notes = (_spelling_note(text),) if readings else ()
+    return ListFile(name, lines, notes, readings if len(readings) > 1 else {})
 
 
-def _encoding_notes(data: bytes, text: str) -> tuple[str, ...]:
-    """A file that is not Unicode does not say which code page it is in."""
-    if b"\0" in data[:64] or text.isascii() or data.decode(errors="ignore").encode() == data:
-        return ()
+def _decoded(data: bytes, encoding: str) -> str:
+    try:
+        return data.decode(encoding, errors="replace")
+    except (LookupError, ValueError) as error:
+        raise BadInput(tr("There is no encoding “{name}”.", name=encoding)) from error
+
+
+def _spelling_note(text: str) -> str:
     found = re.search(r"\w{0,20}[^\x00-\x7f]\w{0,20}", text)
-    return (
-        tr("The file is not in Unicode. If “{word}” is misspelt, save it as “CSV UTF-8”.",
-           word=found[0] if found else ""),
-    )  # fmt: skip
+    return tr("The file is not in Unicode. If “{word}” is misspelt, save it as “CSV UTF-8”.",
+              word=found[0] if found else "")  # fmt: skip
+
+
+def _unknown_encoding(name: str, readings: Mapping[str, str]) -> FileError:
+    """The window asks instead."""
+    advice = tr("Save it as “CSV UTF-8”, or add the option that spells these words correctly:")
+    options = (f"  --encoding {encoding:13} {words}" for encoding, words in readings.items())
+    return FileError(
+        tr("{file} does not say which encoding it is in.", file=name), "\n".join([advice, *options])
+    )
 
 
 def _lines(text: str, separator: str, name: str) -> Iterator[Line]:

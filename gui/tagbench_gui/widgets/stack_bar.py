@@ -3,7 +3,6 @@
 import asyncio
 from collections.abc import Callable
 
-from tagbench.files.row_list import open_list
 from tagbench.jobs.tags.stack import StackCheck
 from tagbench.text import tr
 from tagbench_gui.app.theme import Tone
@@ -11,6 +10,7 @@ from tagbench_gui.widgets.csv_export import save_csv
 from tagbench_gui.widgets.dialogs import Question, file_to_open
 from tagbench_gui.widgets.job_bar import JobBar
 from tagbench_gui.widgets.layout import button, icon_button
+from tagbench_gui.widgets.list_opening import opened_list
 from tagbench_gui.widgets.long_table import LongTable, Row
 from tagbench_gui.widgets.notice import Notice
 
@@ -24,9 +24,12 @@ class StackBar(Notice):
         self._stack: StackCheck | None = None
 
     async def open_list(self) -> None:
-        if path := await file_to_open(self._bar, tr("Check against a list")):
+        path = await file_to_open(self._bar, tr("Check against a list"))
+        if path and (file := await opened_list(self._bar, path)):
             with self._bar.working(tr("Opening the list")):
-                self._stack = await asyncio.to_thread(lambda: StackCheck(open_list(path)))
+                self._stack = await asyncio.to_thread(
+                    lambda: StackCheck(file.rows_below(file.header()))
+                )
             self._use(self._stack)
 
     def refresh(self) -> None:

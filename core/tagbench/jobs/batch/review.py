@@ -52,6 +52,7 @@ async def check_rows(order: Order, progress: Progress = unwatched) -> CheckedRow
     """Raise, naming the row, unless each gives a valid content. It needs no tag."""
     rows, recipe = order.rows, Recipe(order.typed, order.rows.columns)
     rows.refuse_rounded(recipe.used_columns)
+    rows.refuse_guessed(recipe.used_columns)
     largest: dict[Hashable, tuple[tuple[int, str], int, NewContent]] = {}
     first_rows: dict[tuple[str, ...], int] = {}
     twins: list[tuple[int, int]] = []

@@ -1,6 +1,5 @@
 """Where a batch's rows come from: a list, a counter or a barcode scanner."""
 
-import asyncio
 from datetime import datetime
 from pathlib import Path
 
@@ -8,7 +7,7 @@ from PySide6.QtCore import QSignalBlocker, Signal
 from PySide6.QtWidgets import QComboBox, QSpinBox
 
 from tagbench.errors import BadInput
-from tagbench.files.row_list import HEAD_LINES, MOST_ROWS, ListFile, RowList, open_list_file
+from tagbench.files.row_list import HEAD_LINES, MOST_ROWS, ListFile, RowList
 from tagbench.jobs.batch.order import COUNTER_COLUMN, SCAN_COLUMN, counted_rows, list_origin
 from tagbench.text import tr
 from tagbench_gui.pages.batch.choices import choices, show_rows
@@ -17,6 +16,7 @@ from tagbench_gui.widgets.dialogs import file_to_open
 from tagbench_gui.widgets.elided import ElidedLabel
 from tagbench_gui.widgets.job_bar import JobBar
 from tagbench_gui.widgets.layout import button, entry, form, made, row
+from tagbench_gui.widgets.list_opening import opened_list
 
 LIST, COUNTER, SCANNER = range(3)
 _LONGEST_CHOICE = 60
@@ -87,10 +87,9 @@ class RowsForm(Card):
 
     async def _open(self) -> None:
         folder = self._path.parent if self._path else None
-        if not (path := await file_to_open(self, tr("Open a list"), folder)):
+        path = await file_to_open(self, tr("Open a list"), folder)
+        if not (path and (file := await opened_list(self._bar, path))):
             return
-        with self._bar.working(tr("Opening the list")):
-            file = await asyncio.to_thread(open_list_file, path)
         self._file, self._path = file, path
         self._name.set(path.name)
         with QSignalBlocker(self.header):
