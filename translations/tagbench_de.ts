@@ -1808,6 +1808,14 @@
         <translation>Blöcke mit Schlüssel- oder Passwortschutz: {n}</translation>
     </message>
     <message>
+        <source>Blocks that need a password for reading</source>
+        <translation>Blöcke, die zum Lesen ein Passwort brauchen</translation>
+    </message>
+    <message>
+        <source>Blocks that need a password for writing</source>
+        <translation>Blöcke, die zum Schreiben ein Passwort brauchen</translation>
+    </message>
+    <message>
         <source>Blocks {blocks} are locked.</source>
         <translation>Die Blöcke {blocks} sind gesperrt.</translation>
     </message>

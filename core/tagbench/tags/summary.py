@@ -14,6 +14,8 @@ _MOST_LINES, _LONGEST_LINE = 4, 120
 _PASSWORD_FACTS = (
     noop("Blocks behind the read password"),
     noop("Blocks behind the write password"),
+    noop("Blocks that need a password for reading"),
+    noop("Blocks that need a password for writing"),
 )
 
 

@@ -248,6 +248,46 @@ async def test_the_advice_after_a_refused_write(name, raw, advice):
     assert (raised.value.advice or "")[: len(advice) or None] == advice
 
 
+DV_AREAS = {b"\4": 0x09, b"\5": 0, b"\6": 0x06, b"\7": 1, b"\x08": 0, b"\x09": 2, b"\x0a": 0x0B}
+
+
+@pytest.mark.parametrize(
+    ("name", "registers", "reading", "writing"),
+    [
+        ("st25dv04k", {}, None, None),
+        ("st25dv04k", {b"\4": 0x05, b"\6": 0x09}, None, "0–127"),
+        ("st25dv04k", DV_AREAS, "24–127", "0–15, 24–127"),
+        ("st25tv", {b"\0": 0x06, b"\1": 1}, "1–63", "0–63"),
+        ("st25tv", {b"\0": 0, b"\1": 2}, "32–63", "32–63"),
+        ("st25tvc", {b"\0\0": 1, b"\0\1": 9}, None, "0–9"),
+    ],
+)
+async def test_an_st_chip_tells_what_its_passwords_guard(name, registers, reading, writing):
+    held = Held(name)
+    held.card.configuration |= registers
+    held.card._may = lambda block, write: True
+    wanted = {"reading": reading, "writing": writing}
+    assert (await held.all()).facts == tuple(
+        (f"Blocks that need a password for {what}", n) for what, n in wanted.items() if n
+    )
+    held = Held(name, faults={"A0": TagRefused})
+    assert (await held.all()).facts == ()
+
+
+@pytest.mark.parametrize(
+    ("block", "given", "needed"), [(3, "", "1"), (8, "1", "2"), (8, "2", None), (16, "", None)]
+)
+async def test_a_refused_write_names_the_password_that_its_area_lacks(block, given, needed):
+    passwords = [Password(bytes(8), purpose=each) for each in given]
+    held = Held("st25dv04k", *passwords, faults={f"w{block}": TagRefused})
+    held.card.configuration |= DV_AREAS
+    await held.driver.read_for_write({block: b"data"}, unwatched)
+    with pytest.raises(TagRefused) as raised:
+        await held.driver.write_block(block, b"data")
+    finding = getattr(raised.value, "finding", None)
+    assert (finding and (finding.purpose, finding.size)) == (needed and (needed, 8))
+
+
 async def test_a_silent_tag_may_be_gone():
     with pytest.raises(NoTag, match="taken away"):
         await Held("lri2k", faults={"*": NoTag}).driver.require_presence()

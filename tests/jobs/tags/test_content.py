@@ -192,6 +192,13 @@ async def test_a_classic_goes_back_to_the_factory_wherever_it_is_lifted():
         assert set(bench.tag.blocks[1:]) == {bytes(16), FACTORY_TRAILER}
 
 
+async def test_a_classic_whose_keys_are_frozen_by_changeable_bits_is_erased():
+    bench = await rig("CPR.02", "classic-mini")
+    bench.tag.blocks[7] = H("A0A1A2A3A4A5 F7878000 B0B1B2B3B4B5")
+    await written(bench, Erase())
+    assert bench.tag.blocks[7] == FACTORY_TRAILER
+
+
 async def test_a_classic_with_an_unknown_key_is_not_erased_in_part():
     bench = await rig("CPR.02", "classic-mini")
     bench.tag.blocks[4], bench.tag.blocks[11] = b"x" * 16, H("1122334455AA 78778800 1122334455BB")

@@ -11,8 +11,10 @@ from tagbench.jobs.tags.write import WriteJob, write_tag
 from tagbench.sim.tags.catalog import make_tag
 from tagbench.tags.change import Erase, Message, ReadOnly, RemovePassword, SetPassword
 from tagbench.tags.credentials import Password
+from tagbench.tags.interpret import interpret
 from tagbench.tags.ndef.area import stored_message
 from tagbench.tags.risk import RisksNotAccepted
+from tagbench.tags.summary import content_facts
 from tests.support.lifting import lifted_everywhere, rig_with
 from tests.support.refusals import refused
 from tests.support.rig import H, rig
@@ -49,13 +51,17 @@ def overheard(tag):
     return frames
 
 
-@pytest.mark.parametrize("model", ["CPR.M02", "TS-HRW38"])
+@pytest.mark.parametrize("model", ["CPR.M02", "TS-HRW38", "ACR1552U"])
 @pytest.mark.parametrize(("name", "size"), CHIPS.items())
 async def test_a_password_is_set_changed_and_removed(model, name, size):
     bench, old, new = await rig(model, name), OLD[:size], NEW[:size]
     delivered = dict(bench.tag.passwords)
     assert (await changed(bench, SetPassword(old))).is_verified
     assert freedom(bench.tag) == (True, False)
+    memory = await read_tag(bench.reader)
+    assert "password" in dict(content_facts(memory, interpret(memory)))["Protection"]
+    with refused(PasswordNeeded, "is needed"):
+        await changed(bench, None, content=Erase())
     await changed(bench, None, old, content=Erase())
     await changed(bench, SetPassword(new, reads=True), old, content=Message(MESSAGE))
     assert freedom(bench.tag) == (False, False)

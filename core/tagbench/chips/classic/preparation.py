@@ -14,6 +14,7 @@ from tagbench.text import plural, tr
 
 _FACTORY_TRAILER = bytes.fromhex("FFFFFFFFFFFF FF0780 69 FFFFFFFFFFFF")
 _READ_ONLY_BITS = bytes.fromhex("078F0F")
+_ONLY_BITS_WRITABLE = 0b101
 _NO_WRITE_ACCESS = 0x03
 """In the general purpose byte of an NDEF sector."""
 
@@ -41,6 +42,7 @@ class ClassicPreparation(Preparation):
         intended = (ClassicHazard.CHANGES_KEYS, ClassicHazard.CHANGES_ACCESS_BITS)
         stages = [
             Stage(emptied if self._is_writable(emptied) else {}),
+            Stage(self._unfreezing_keys(changed), intended),
             Stage(self._factory_trailers(changed), intended),
             Stage(dict.fromkeys(self.data_offsets(), 0)),
         ]
@@ -74,6 +76,16 @@ class ClassicPreparation(Preparation):
 
     def _factory_trailers(self, numbers: Iterable[int]) -> dict[int, int]:
         return {n: b for each in numbers for n, b in self._block(each, _FACTORY_TRAILER).items()}
+
+    def _unfreezing_keys(self, numbers: Iterable[int]) -> dict[int, int]:
+        """Where only the access bits may be written, they must first let the keys be changed."""
+        changes: dict[int, int] = {}
+        for number in numbers:
+            conditions = access_conditions(self.memory.blocks[number])
+            if conditions and conditions[3] == _ONLY_BITS_WRITABLE:
+                start = number * mifare.BLOCK_SIZE + mifare.ACCESS_BITS.start
+                changes |= enumerate(_FACTORY_TRAILER[mifare.ACCESS_BITS], start)
+        return changes
 
     def _can_rewrite(self, number: int) -> bool:
         """Whether the key is known that may write the trailer. The guard refuses if none may."""

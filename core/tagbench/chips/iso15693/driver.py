@@ -7,7 +7,8 @@ from dataclasses import replace
 from tagbench.chips.driver import MOST_BLOCKS
 from tagbench.chips.iso15693 import icode
 from tagbench.chips.iso15693.blocks import Iso15693Blocks
-from tagbench.chips.iso15693.passwords import Passwords, missing, rejected
+from tagbench.chips.iso15693.password_schemes import GuardedArea, guarded_areas
+from tagbench.chips.iso15693.passwords import PasswordNeeded, Passwords, missing, rejected
 from tagbench.chips.iso15693.transparent import which_readers
 from tagbench.errors import TagError, TagRefused, Unsupported
 from tagbench.progress import Progress
@@ -53,7 +54,7 @@ class Iso15693Driver(Iso15693Blocks):
             await self._read_extras()
 
     async def _read_extras(self) -> None:
-        """Read what an ICODE has beside its blocks. What it does not tell is left out."""
+        """Read what the chip has beside its blocks. What it does not tell is left out."""
         facts = []
         alarm = await self._sounds_alarm()
         protection = await self.protection()
@@ -64,6 +65,11 @@ class Iso15693Driver(Iso15693Blocks):
                 facts.append((noop("Blocks behind the read password"), spans(protection.read)))
             if protection.write:
                 facts.append((noop("Blocks behind the write password"), spans(protection.write)))
+        areas = await self._guarded_areas()
+        if hidden := [n for area in areas for n in area.hidden]:
+            facts.append((noop("Blocks that need a password for reading"), spans(hidden)))
+        if guarded := [n for area in areas for n in area.blocks]:
+            facts.append((noop("Blocks that need a password for writing"), spans(guarded)))
         self._facts = tuple(facts)
         if self.frames and self.chip.signature:
             with suppress(*_NOT_TOLD):
@@ -95,6 +101,13 @@ class Iso15693Driver(Iso15693Blocks):
         with suppress(*_NOT_TOLD):
             return await icode.protection(self.frames, self.chip, self._told_count or MOST_BLOCKS)
         return None
+
+    async def _guarded_areas(self) -> list[GuardedArea]:
+        """Empty if the chip does not tell."""
+        if self.frames:
+            with suppress(*_NOT_TOLD):
+                return await guarded_areas(self.frames, self.chip, len(self.blocks_so_far()))
+        return []
 
     # Passwords
 
@@ -188,8 +201,17 @@ class Iso15693Driver(Iso15693Blocks):
             if self._read_purposes and not self.frames:
                 error.advice = self._cannot_send_password()
             elif self.chip.numbers_passwords:
+                await self._require_area_password(number)
                 error.advice = tr("The block may be locked, or need one of the tag's passwords.")
             raise
+
+    async def _require_area_password(self, number: int) -> None:
+        """An ST chip refuses a block behind a password just as it does a locked one."""
+        assert self.passwords
+        absent = set(self.chip.passwords) - self.passwords.presented
+        for area in await self._guarded_areas():
+            if number in area.blocks and area.purpose in absent:
+                raise PasswordNeeded(missing(area.purpose, self.chip.password_sizes[-1]))
 
     async def present_eas_password(self) -> bool:
         """Return False if none was given. Raise if the tag does not take it."""

@@ -2,6 +2,8 @@
 
 from abc import ABC, abstractmethod
 from enum import IntEnum
+from itertools import pairwise
+from typing import NamedTuple
 
 from tagbench.chips.iso15693 import icode
 from tagbench.chips.iso15693.chip import Iso15693Chip, ProtectionQuery
@@ -19,6 +21,15 @@ class Scope(IntEnum):
     WRITING = 1
     READING = 2
     """Writing does too."""
+
+
+class GuardedArea(NamedTuple):
+    """Blocks of an ST chip that need a password for writing."""
+
+    blocks: range
+    purpose: str
+    hidden: range
+    """Those that need it for reading too."""
 
 
 class Scheme(ABC):
@@ -100,6 +111,7 @@ class _St(Scheme):
 
     _registers: dict[bytes, int]
     """By address, as last read."""
+    areas: list[GuardedArea]
 
     @abstractmethod
     def _wanted(self, scope: Scope) -> dict[bytes, int]:
@@ -118,6 +130,16 @@ class _St(Scheme):
         data = bytes([st_number(self._chip, purpose)]) + value
         await self._frames.request(_ST_WRITE_PASSWORD, data, writes=True)
 
+    def _note_areas(self, ends: list[int], protection: list[tuple[str, int]], shown: int) -> None:
+        """Each area has a password and two bits. The first `shown` blocks are never hidden."""
+        bounds = pairwise([0, *(min(end, self._block_count) for end in ends), self._block_count])
+        self.areas = [
+            GuardedArea(range(first, end), purpose, range(max(first, shown), end * (bits > 1)))
+            for (first, end), (purpose, bits) in zip(bounds, protection, strict=True)
+            if bits and first < end
+        ]
+        self.guarding = {area.purpose for area in self.areas}
+
     async def _read_registers(self, *addresses: bytes) -> None:
         self._registers = {
             address: (await self._frames.request(_ST_READ_CONFIGURATION, address, size=1))[0]
@@ -130,17 +152,18 @@ class _St25dv(_St):
 
     always_shows_first_area = True
     _AREAS = (b"\x04", b"\x06", b"\x08", b"\x0a")
-    _END_1, _END_2 = b"\x05", b"\x07"
+    _ENDS = (b"\x05", b"\x07", b"\x09")
 
     async def read(self) -> None:
-        await self._read_registers(*self._AREAS, self._END_1, self._END_2)
+        await self._read_registers(*self._AREAS, *self._ENDS)
         self.sizes = {"1": 8, "config": 8}
         values = (self._registers[area] for area in self._AREAS)
-        self.guarding = {str(value & 3) for value in values if value & 0x0C}
+        ends = [8 * self._registers[end] + 8 for end in self._ENDS]
+        self._note_areas(ends, [(str(value & 3), value >> 2 & 3) for value in values], ends[0])
 
     def _wanted(self, scope: Scope) -> dict[bytes, int]:
-        is_single = self._registers[self._END_1] == self._registers[self._END_2]
-        cut = {self._END_1: 0} if is_single and scope is Scope.READING else {}
+        is_single = self._registers[self._ENDS[0]] == self._registers[self._ENDS[1]]
+        cut = {self._ENDS[0]: 0} if is_single and scope is Scope.READING else {}
         return cut | dict.fromkeys(self._AREAS, scope << 2 | bool(scope))
 
 
@@ -150,18 +173,20 @@ class _St25tv(_St):
     is_confirmed = False  # ST's SDK gives the second area's bits, but not the first's
     _AREAS: tuple[bytes, bytes] = (b"\x00", b"\x01")
 
-    async def _has_one_area(self) -> bool:
+    async def _end_of_first_area(self) -> int:
         await self._read_registers(*self._AREAS)
-        return bool(self._registers[self._AREAS[0]] & 0x04)
+        return self._block_count // (1 if self._registers[self._AREAS[0]] & 0x04 else 2)
 
     async def read(self) -> None:
-        self.sizes = {"1": 8} if await self._has_one_area() else {"1": 4, "2": 4}
-        self._areas = dict(zip(self.sizes, self._AREAS, strict=False))
-        self.guarding = {n for n, area in self._areas.items() if self._registers[area] & 3}
+        end = await self._end_of_first_area()
+        self.sizes = {"1": 8} if end >= self._block_count else {"1": 4, "2": 4}
+        self._in_use = self._AREAS[: len(self.sizes)]
         self.sizes["config"] = 4
+        first, second = (self._registers[area] & 3 for area in self._AREAS)
+        self._note_areas([end], [("1", first), ("2", second)], 1)
 
     def _wanted(self, scope: Scope) -> dict[bytes, int]:
-        return {area: self._registers[area] & ~3 | scope for area in self._areas.values()}
+        return {area: self._registers[area] & ~3 | scope for area in self._in_use}
 
     async def write_password(self, purpose: str, value: bytes) -> None:
         await super().write_password(purpose, value[:4])
@@ -179,9 +204,9 @@ class _St25tvc(_St25tv):
     _AREAS = (b"\x00\x00", b"\x01\x00")
     _END_1 = b"\x00\x01"
 
-    async def _has_one_area(self) -> bool:
+    async def _end_of_first_area(self) -> int:
         await self._read_registers(*self._AREAS, self._END_1)
-        return self._registers[self._END_1] >= self._block_count - 1
+        return self._registers[self._END_1] + 1
 
     async def write_password(self, purpose: str, value: bytes) -> None:
         random = await self._frames.request(ST_RANDOM_NUMBER, size=2)
@@ -195,3 +220,13 @@ def scheme_of(chip: Iso15693Chip) -> type[Scheme] | None:
     if chip.password_sizes == (8,):
         return _St25dv
     return {"st25tv": _St25tv, "st25tvc": _St25tvc}.get(chip.key)
+
+
+async def guarded_areas(frames: Transparent, chip: Iso15693Chip, count: int) -> list[GuardedArea]:
+    """Ask an ST chip of so many blocks. Any other chip is asked nothing."""
+    kind = scheme_of(chip)
+    if not (kind and issubclass(kind, _St)):
+        return []
+    scheme = kind(frames, chip, count)
+    await scheme.read()
+    return scheme.areas
