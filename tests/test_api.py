@@ -40,8 +40,27 @@ async def test_tags_are_guarded_and_settings_go_back_as_they_came(model):
             await reader.configure({"volume": 11})
 
 
+async def test_what_is_no_bytes_is_refused_and_nothing_is_written():
+    sim = simulated_reader("CPR.02", ["classic-mini"])
+    (card,) = sim.field.tags
+    card.blocks[4] = b"abba" * 4
+    async with serve_tcp(Wire(sim)) as port, api.connect(port) as reader:
+        for wrong in ({"data": 16}, {"data": "00"}, {"uid": "5A3C91E7"}, {"keys": bytes(6)}):
+            with pytest.raises(api.TagbenchError, match=f"{next(iter(wrong))}.* as bytes"):
+                await reader.write(4, **{"data": bytes(16), **wrong})
+        assert card.blocks[4] == b"abba" * 4
+        await reader.write(4, [7] * 16, keys=[bytearray(6)])
+    assert card.blocks[4] == bytes([7] * 16)
+
+
 @pytest.mark.parametrize(
-    ("wrong", "choices"), [({"family": "acme"}, "feig, gis"), ({"parity": "X"}, "N, E, O")]
+    ("wrong", "choices"),
+    [
+        ({"family": "acme"}, "feig, gis"),
+        ({"parity": "X"}, "N, E, O"),
+        ({"baud": "9600"}, "a number from 50 to 4000000"),
+        ({"baud": -1}, "a number from 50 to 4000000"),
+    ],
 )
 async def test_a_wrong_argument_names_the_choices(wrong, choices):
     async with serve_tcp(Wire()) as port:

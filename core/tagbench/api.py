@@ -63,7 +63,7 @@ class Reader:
 
     async def read(self, *, uid: bytes | None = None, keys: Iterable[bytes] = ()) -> Tag:
         """The tag with that UID, or the only one. `keys` are for MIFARE Classic."""
-        content = await read_tag(self._driver, uid, [ClassicKey(key) for key in keys])
+        content = await read_tag(self._driver, _uid(uid), _keys(keys))
         blocks: tuple[bytes | None, ...] = ()
         if isinstance(content, Memory):
             blocks = tuple(map(content.block, range(len(content.blocks))))
@@ -85,8 +85,8 @@ class Reader:
 
         Return False if they read back right, but the reader's byte order is unconfirmed.
         """
-        job = WriteJob({block: bytes(data)}, uid, irreversible)
-        await write_tag(self._driver, job, [ClassicKey(key) for key in keys])
+        job = WriteJob({block: _bytes("data", data)}, _uid(uid), irreversible)
+        await write_tag(self._driver, job, _keys(keys))
         return job.order_confirmed
 
     async def settings(self) -> dict[str, object]:
@@ -108,6 +108,22 @@ class Reader:
         await change_settings(self._driver, values, permanent=not ram)
 
 
+def _bytes(name: str, value: bytes) -> bytes:
+    """`bytes(4)` alone would make four zeros of a number, and those would be written."""
+    try:
+        return bytes(iter(value))
+    except (TypeError, ValueError):
+        raise BadInput(tr("“{name}” must be given as bytes.", name=name)) from None
+
+
+def _uid(uid: bytes | None) -> bytes | None:
+    return None if uid is None else _bytes("uid", uid)
+
+
+def _keys(keys: Iterable[bytes]) -> list[ClassicKey]:
+    return [ClassicKey(_bytes(f"keys[{n}]", key)) for n, key in enumerate(keys)]
+
+
 @asynccontextmanager
 async def connect(
     port: str,
@@ -126,6 +142,6 @@ async def connect(
     async with connected(port, Wanted(family, baud, parity, address)) as driver:
         if reader_password is not None:
             with suppress(Unsupported):
-                await log_in(driver, bytes(reader_password))
+                await log_in(driver, _bytes("reader_password", reader_password))
         with driver.changes.told_to(logging.getLogger("tagbench").warning):
             yield Reader(driver)

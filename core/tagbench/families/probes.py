@@ -12,6 +12,7 @@ from tagbench.reader.finder import Wanted
 from tagbench.reader.serial_channel import PROBE_SECONDS
 from tagbench.text import tr
 
+_BAUD_RATES = range(50, 4_000_001)
 _SWEEP_SECONDS = 0.045
 _SPACING_SECONDS = 0.015
 """Long enough for a reader to discard a request that it could not read."""
@@ -41,6 +42,11 @@ def probes(wanted: Wanted, serial: bool) -> tuple[Probe, ...]:
     if not families or wanted.parity not in (None, *"NEO"):
         names = "NEO" if families else serial_families()
         raise BadInput(tr("Choose from: {names}.", names=", ".join(names)))
+    if wanted.baud and not (isinstance(wanted.baud, int) and wanted.baud in _BAUD_RATES):
+        raise BadInput(
+            tr("The baud rate must be a number from {low} to {high}.",
+               low=_BAUD_RATES[0], high=_BAUD_RATES[-1])
+        )  # fmt: skip
     if wanted.address is not None:
         families = [family for family in families if wanted.address in family.addresses]
         if not families:
