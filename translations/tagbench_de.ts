@@ -11706,6 +11706,10 @@ Das läuft bis zum Beenden. Die erste ausgegebene Zeile ist sein Port.</translat
         <translation>Die Baudrate muss 50 bis 4000000 betragen.</translation>
     </message>
     <message>
+        <source>The baud rate must be a number from {low} to {high}.</source>
+        <translation>Die Baudrate muss eine Zahl von {low} bis {high} sein.</translation>
+    </message>
+    <message>
         <source>the bits of each hex digit mirrored</source>
         <translation>Bits jeder Hex-Ziffer gespiegelt</translation>
     </message>
@@ -16568,6 +16572,10 @@ Der Befehl wartet auf Transponder, bis die Liste fertig ist. Derselbe Aufruf mac
     <message>
         <source>“{name}” does not belong here.</source>
         <translation>„{name}“ gehört nicht hierher.</translation>
+    </message>
+    <message>
+        <source>“{name}” must be given as bytes.</source>
+        <translation>„{name}“ muss als Bytes angegeben werden.</translation>
     </message>
     <message>
         <source>“{name}” should be in an extension block, but could not be read there.</source>

@@ -155,6 +155,11 @@ async def test_only_blocks_lost_on_the_way_fail_a_tag(reader, gaps, text, passed
     assert found == [Result("Tag", text, passed, (UID, Result("Note", "Worn.", None)))]
 
 
+async def test_a_remark_on_the_reader_is_not_green(reader):
+    reader.learned.note(OpenQuestion("missing", "Commands that it refuses"), "8C")
+    assert Result("Commands that it refuses", "8C", None) in await check_reader(reader)
+
+
 async def test_what_is_learned_is_listed_before_what_is_still_open(reader):
     size = OpenQuestion("size", "Size", settled_by="Read a large tag.")
     reader.questions = [size, ORDER, OpenQuestion("quirk", "Quirk")]

@@ -25,7 +25,6 @@ from tagbench.jobs.tags.read import read_tag
 from tagbench.progress import Progress, unwatched
 from tagbench.reader.ability import Ability
 from tagbench.reader.learned import OpenQuestion
-from tagbench.reader.pacing import GENERAL_QUESTIONS
 from tagbench.reader.reader import Reader
 from tagbench.tags.credentials import Credential
 from tagbench.tags.memory import Gap, Memory
@@ -161,13 +160,12 @@ def _lacks_readable_blocks(memory: Memory) -> bool:
 
 
 def _questions(reader: Reader) -> list[Result]:
-    """List what the manual leaves open: with this reader's answer, or with what would give one."""
+    """List what the manual leaves open: with this reader's answer, or with what would give one.
+
+    Only a question that had to be settled passes. A missing command or a delay is a mere remark.
+    """
     known = [
-        Result(
-            tr(question.label),
-            question.words(answer),
-            None if question in GENERAL_QUESTIONS else True,
-        )
+        Result(tr(question.label), question.words(answer), True if question.settled_by else None)
         for question, answer in reader.learned
     ]
     return known + [
