@@ -13290,8 +13290,8 @@ Das läuft bis zum Beenden. Die erste ausgegebene Zeile ist sein Port.</translat
         <translation>Der Transponder antwortet mit einem anderen PACK als dem geschriebenen.</translation>
     </message>
     <message>
-        <source>The tag can be read and written without a password.</source>
-        <translation>Der Transponder lässt sich ohne Passwort lesen und beschreiben.</translation>
+        <source>The tag asks for no password.</source>
+        <translation>Der Transponder verlangt kein Passwort.</translation>
     </message>
     <message>
         <source>The tag can be read: {chip}.</source>

@@ -43,7 +43,7 @@ def protection_lines(protection: Protection) -> list[str]:
         case SetPassword():
             return [tr("Writing needs the new password. Anyone can read the tag.")]
         case RemovePassword():
-            return [tr("The tag can be read and written without a password.")]
+            return [tr("The tag asks for no password.")]
     return [tr("The tag is read-only, permanently.")]
 
 
