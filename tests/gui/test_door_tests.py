@@ -5,6 +5,7 @@ import base64
 import shutil
 from dataclasses import replace
 
+import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QLineEdit
@@ -18,7 +19,7 @@ from tagbench_gui.views.commissioning.logo import png_of
 from tagbench_gui.views.commissioning.report import report_document, report_pdf
 from tagbench_gui.views.commissioning.run_file import runs_folder
 from tagbench_gui.widgets.settings_review import write_settings
-from tests.gui.driving import choose_file, dialog, idle, plug_in, shown_text, until
+from tests.gui.driving import answer, choose_file, dialog, idle, plug_in, shown_text, until
 from tests.gui.test_commissioning import User
 from tests.support.rig import FROZEN
 from tests.support.scenes import feig_at
@@ -171,6 +172,17 @@ async def test_a_test_ends_when_a_key_is_stored_on_another_page(window):
     await idle(page)
     assert user.page.handover_step.answer.tone is Tone.WARNING
     assert user.page.journal.entries[0].key_slots == ["MIFARE slot 0, key A"]
+
+
+@pytest.mark.parametrize(("choice", "tone"), [(0, Tone.WARNING), (None, Tone.DONE)])
+async def test_a_test_ends_when_a_key_is_sent_from_the_console(window, choice, tone):
+    view, user = await ticked_by_hand(window)
+    page = view.open("console")
+    page.raw.setText("A2 00" + KEY.hex())
+    page.bar.run(page._send_raw)
+    await answer(window, choice)
+    await idle(page)
+    assert user.page.handover_step.answer.tone is tone
 
 
 async def test_the_next_run_begins_with_the_name_and_logo_of_the_last(window):

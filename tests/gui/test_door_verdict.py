@@ -1,5 +1,6 @@
 import asyncio
 
+import pytest
 from PySide6.QtWidgets import QComboBox, QLineEdit
 
 from tagbench.files.dumps.own import dump_text
@@ -78,6 +79,20 @@ async def test_a_restart_that_loses_the_settings_ends_every_green_sign(window):
     await until(lambda: page.door.verdict is None)
     assert "no longer has these settings" in page.history.tile.detail.text()
     assert page.answer.headline.text() == "Waits for commands from a program"
+
+
+@pytest.mark.parametrize("noticed_by", ["watch", "overview"])
+async def test_a_reader_that_falls_silent_loses_its_verdict(window, noticed_by):
+    sim = serial_door("classic-1k")
+    _, page = await overview_after_a_test(window, sim)
+    assert page.door.tone is Tone.DONE
+    sim.feed = lambda *_: []
+    if noticed_by == "watch":
+        page.timeline.start.click()
+    else:
+        page.watch_anew()
+    await until(lambda: page.door.verdict is None)
+    assert "has been silent" in shown_text(page.door)
 
 
 async def test_the_check_ends_with_a_stored_key(window):

@@ -18,7 +18,7 @@ _MOST_BADGES = 200
 
 
 class DoorState(QObject):
-    """A verdict ends with its grounds: other settings, another key, or a new connection."""
+    """A verdict ends with its grounds: other settings, another key, or an outage."""
 
     changed = Signal()
     outdated = Signal()
@@ -93,8 +93,10 @@ class DoorState(QObject):
     def settings_changed(self) -> None:
         self.end_verdict(tr("The settings have changed since the last test."))
 
-    def key_stored(self) -> None:
-        self.distrust(tr("A key has been stored since the last test."))
+    def fell_silent(self) -> None:
+        self.distrust(
+            tr("The reader has been silent since the last test, as during a restart or a swap.")
+        )
 
     def distrust(self, why: str) -> None:
         """End the verdict for a cause that the settings do not show."""
@@ -126,7 +128,7 @@ class DoorState(QObject):
 
     def _end_if_own_key(self, reader: Reader) -> None:
         if reader is self._session.reader:
-            self.key_stored()
+            self.distrust(tr("A key has been stored since the last test."))
 
     def _end_if_lost(self) -> None:
         if self._session.failure:

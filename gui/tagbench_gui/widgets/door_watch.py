@@ -53,8 +53,11 @@ class DoorWatch(Card):
         self._show_state(watching=True)
 
     def _on_entry(self, entry: Entry) -> None:
+        state = DoorState.of(self._session)
         if entry.event is What.SETTINGS_CHANGED:
-            self._session.context.tasks.start(DoorState.of(self._session).refresh(), self)
+            self._session.context.tasks.start(state.refresh(), self)
+        elif entry.event is What.SILENCE:
+            state.fell_silent()
 
     def _stop(self) -> None:
         if self._task:

@@ -163,11 +163,43 @@ async def test_a_reader_without_tag_commands_is_judged_by_ear():
     assert (verdict.passed, verdict.as_json()["uid"], len(verdict.number)) == (True, None, 10)
 
 
-async def test_so_is_one_that_cannot_be_paused():
+def door_that_cannot_be_paused():
     sim = in_sending_mode("CPR.02", ["cfg1-after-reset"])
     sim.power_cycle()
+    return sim
+
+
+async def test_so_is_one_that_cannot_be_paused():
+    sim = door_that_cannot_be_paused()
     verdict = await verdict_at(sim, expected=sim.field.tags[0].uid.hex())
     assert (verdict.passed, verdict.uid) == (True, b"")
+
+
+async def test_two_badges_heard_give_no_verdict_by_ear():
+    sim = door_that_cannot_be_paused()
+    sim.field.lay_on(make_tag("classic-1k"))
+    verdict = await verdict_at(sim)
+    assert (verdict.passed, verdict.is_good, causes(verdict)) == (None, False, ["other-output"])
+    assert verdict.number in ("E0040110B7C25F2B", "000000E7913C5A")
+
+
+async def test_a_badge_that_was_asked_for_by_uid_is_not_vouched_for_by_ear():
+    verdict = await verdict_at(door_that_cannot_be_paused(), uid=H("11223344"))
+    assert (verdict.passed, verdict.is_good, causes(verdict)) == (None, False, ["not-known"])
+
+
+async def test_a_restart_is_warned_of_by_ear_too():
+    sim = door_that_cannot_be_paused()
+    sim.eeprom[1] = sim.eeprom[1][:13] + b"\0"
+    assert (await verdict_at(sim)).warnings == ("It stops sending when its power is cut.",)
+
+
+@pytest.mark.parametrize(("sent", "passed"), [(b"000000E7", True), (b"99000000E7", None)])
+async def test_beside_another_badge_only_the_whole_output_confirms_a_number(sent, passed):
+    sim = serial_door("classic-1k", "ntag213")
+    tick = sim.tick
+    sim.tick = lambda: tick().replace(b"000000E7", sent)
+    assert (await verdict_at(sim, uid=H("5A3C91E7"))).passed is passed
 
 
 async def test_a_random_uid_is_sent_and_still_fails():

@@ -131,7 +131,7 @@ class Door:
             verdict = replace(verdict, limits=(text, *verdict.limits))
         if verdict.sends is False:
             return verdict
-        verdict = replace(verdict, warnings=(*self._after_restart(badge), *verdict.warnings))
+        verdict = replace(verdict, warnings=(*self.restart_warnings(badge), *verdict.warnings))
         return self.with_number_judged(verdict, expected, others)
 
     def with_number_judged(
@@ -261,7 +261,7 @@ class Door:
             return replace(verdict, warnings=(text,))
         return verdict
 
-    def _after_restart(self, badge: Badge) -> list[str]:
+    def restart_warnings(self, badge: Badge) -> list[str]:
         if self.sends and self.sender.sends_after_restart(self.stored) is False:
             return [tr("It stops sending when its power is cut.")]
         if self.settings != self.stored and not self.agrees_with(self.restarted(), badge):

@@ -22,7 +22,7 @@ def doors_left_changed() -> dict[NotedReader, list[NoteFile]]:
 
 
 def forget(notes: list[NoteFile]) -> None:
-    """Give up putting the changes back, as for a reader that is gone for good."""
+    """Give up putting the changes back, as for a reader that has been taken out of service."""
     for note in notes:
         if note.claim():
             note.remove()

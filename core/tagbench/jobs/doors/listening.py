@@ -15,35 +15,35 @@ class Listener:
     """Pass `hear` to `reader.events.heard_by`."""
 
     def __init__(self) -> None:
-        self._parts: list[bytes] = []
+        self.cards: list[bytes] = []
+        """The reader's own output, card by card."""
+        self.outputs: list[bytes] = []
+        """With what may be another reader's card, or none. It counts only if it was predicted."""
         self._heard = asyncio.Event()
         self._since = float("-inf")
-        self.everything = b""
-        """With what may be another reader's card, or none. It counts only if it was predicted."""
 
     @property
     def received(self) -> bytes:
-        return b"".join(self._parts)
+        return b"".join(self.cards)
 
     @property
-    def once(self) -> bytes:
-        """The reader's own output, without its repetitions."""
-        return self._parts[0] if len(set(self._parts)) == 1 else self.received
+    def everything(self) -> bytes:
+        return b"".join(self.outputs)
 
     def hear(self, event: Event) -> None:
         if event.time < self._since:
             return
         if isinstance(event, CardSent):
-            self._parts.append(event.data)
+            self.cards.append(event.data)
         if isinstance(event, CardSent | CardOnBus | StrayText):
-            self.everything += event.data
+            self.outputs.append(event.data)
             self._heard.set()
 
     def forget(self) -> None:
         """Drop what has come so far, also if its event is still to be published."""
         self._since = wall_time(now())
-        self._parts.clear()
-        self.everything = b""
+        self.cards.clear()
+        self.outputs.clear()
         self._heard.clear()
 
     async def wait(self, seconds: float) -> bool:

@@ -6,6 +6,7 @@ from dataclasses import replace
 from enum import Enum
 
 from tagbench.errors import NotNow, Unsupported
+from tagbench.hexbytes import to_hex
 from tagbench.jobs.doors.badge import Badge
 from tagbench.jobs.doors.door import Door, read_door
 from tagbench.jobs.doors.listening import Listener
@@ -58,7 +59,7 @@ async def try_badge(
             if door.sends is None or reader.why_not(Ability.INVENTORY):
                 door = await trial.listen_first(door)
             if door.sends is None or reader.why_not(Ability.INVENTORY):
-                return door, await trial.by_ear(door, expected)
+                return door, await trial.by_ear(door, uid, expected)
             trial.tell(Step.WAITING)
             try:
                 badge, beside = await read_badge(reader, door, uid, credentials, trial.patience)
@@ -66,7 +67,7 @@ async def try_badge(
                 if not door.sender.is_audible(door.settings):
                     raise
                 door = await trial.listen_first(door)
-                return door, await trial.by_ear(door, expected)
+                return door, await trial.by_ear(door, uid, expected)
         with reader.events.heard_by(trial.listener.hear):
             door = await read_door(reader)  # this ends the pause, and the search may have told more
             verdict = door.judge(badge)
@@ -90,16 +91,21 @@ class _Trial:
             await self.earlier.wait(_PRESENT_AGAIN_SECONDS if self._asks else _SENDING_SECONDS)
         return await read_door(self._reader)
 
-    async def by_ear(self, door: Door, expected: str) -> Verdict:
+    async def by_ear(self, door: Door, uid: bytes | None, expected: str) -> Verdict:
         """Judge by the output alone."""
         badge, reasons = Badge.unseen(), tuple(door.switch_reasons())
         with suppress(Unsupported, NotNow):
             if len(tags := await self._reader.tags().glance()) == 1:
                 badge = Badge.unread(tags[0])
         if self.earlier.received:
-            limits = (tr("The badge was not read, so only the reader's output counts."),)
-            number = door.number_heard(self.earlier.once)
-            heard = Verdict(badge, True, number, observed=True, limits=limits)
+            unread = tr("The badge was not read, so only the reader's output counts. Test it "
+                        "twice: a random UID gives another number each time.")  # fmt: skip
+            warnings = tuple(door.restart_warnings(badge))
+            heard = Verdict(badge, True, observed=True, warnings=warnings, limits=(unread,))
+            heard = _with_number_heard(door, heard, self.earlier)
+            if uid and uid != badge.tag.uid:
+                text = tr("It is not known whether that was the badge {uid}.", uid=to_hex(uid))
+                heard = _doubted(heard, Cause.NOT_KNOWN, text)
             return door.with_number_judged(heard, expected, ())
         if door.sends is False:
             return Verdict(badge, False, reasons=reasons)
@@ -129,8 +135,9 @@ class _Trial:
 
     def _has_heard(self, door: Door, verdict: Verdict) -> bool:
         """Whether the predicted output came, be it beside that of other tags or readers."""
-        preview, heard = verdict.preview, self.earlier.everything + self.listener.everything
-        return bool(preview and (preview.data in heard or door.sender.matches(preview, heard)))
+        preview, outputs = verdict.preview, self.earlier.outputs + self.listener.outputs
+        heard = (*outputs, b"".join(outputs))
+        return bool(preview and any(door.sender.matches(preview, each) for each in heard))
 
 
 def _repeat_seconds(door: Door) -> float | None:
@@ -153,13 +160,26 @@ def _heard_alone(door: Door, badge: Badge, listener: Listener) -> Verdict:
     preview, heard = verdict.preview, _confirmed(verdict)
     if preview and sender.matches(preview, listener.received):
         return heard
-    heard = replace(heard, number=door.number_heard(listener.once))
+    heard = _with_number_heard(door, heard, listener)
     if verdict.sends is False or (preview and not has_random_uid(badge.tag)):
         text = tr("That is not what its settings predict ({number}). Test the badge again, alone.",
                   number=verdict.number or tr("nothing"))  # fmt: skip
-        doubt = Reason(Cause.OTHER_OUTPUT, text, certain=False)
-        return replace(heard, reasons=(*heard.reasons, doubt))
+        return _doubted(heard, Cause.OTHER_OUTPUT, text)
     return heard
+
+
+def _with_number_heard(door: Door, verdict: Verdict, listener: Listener) -> Verdict:
+    """Take the last number. If there were several, nothing tells which is the badge's."""
+    numbers = [door.number_heard(card) for card in listener.cards]
+    verdict = replace(verdict, number=numbers[-1])
+    if len(set(numbers)) == 1 or verdict.has(Cause.RANDOM_UID):
+        return verdict
+    text = tr("It sent several numbers, so this may be another badge's.")
+    return _doubted(verdict, Cause.OTHER_OUTPUT, text)
+
+
+def _doubted(verdict: Verdict, cause: Cause, text: str) -> Verdict:
+    return replace(verdict, reasons=(*verdict.reasons, Reason(cause, text, certain=False)))
 
 
 def _not_heard(verdict: Verdict, was_asked: bool) -> Verdict:

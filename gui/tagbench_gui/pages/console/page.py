@@ -213,19 +213,21 @@ class ConsolePage(Page):
         await self._send(
             partial(run_command, self.reader, command),
             partial(self.choose, type(command), command),
+            command.body(),
             only_reads=command.spec.effect is Effect.READS,
         )
 
     async def _send_raw(self) -> None:
         body = parse_hex(self.raw.text())
         await self._send(
-            partial(run_raw, self.reader, body), partial(self._recall, _RAW, self.raw, body)
+            partial(run_raw, self.reader, body), partial(self._recall, _RAW, self.raw, body), body
         )
 
     async def _send(
         self,
         run: Callable[[bool], Awaitable[Outcome]],
         recall: Callable[[], None],
+        body: bytes,
         only_reads: bool = False,
     ) -> None:
         if not only_reads:  # first, as a command without an answer may still have been obeyed
@@ -237,6 +239,8 @@ class ConsolePage(Page):
         except NeedsConfirmation as caution:
             if not await confirm(self, tr("Send this command?"), caution.what, tr("Send")):
                 return
+            if not self.reader.channel.dialect.on_air(body):  # such as a key or a restart
+                self.session.context.reader_changes.writing_settings.emit(self.reader)
             with self.bar.working(tr("Waiting for the reader"), writing=True):
                 outcome = await run(True)
         self.session.changed.emit()

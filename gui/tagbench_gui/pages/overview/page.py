@@ -6,7 +6,7 @@ import time
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QWidget
 
-from tagbench.errors import LoginRequired, PauseNeeded, ReaderError
+from tagbench.errors import LoginRequired, NoAnswer, PauseNeeded, ReaderError
 from tagbench.hexbytes import to_hex
 from tagbench.jobs.doors.badge import Badge
 from tagbench.jobs.doors.numbers import number_in
@@ -147,6 +147,8 @@ class OverviewPage(Page):
         except ReaderError as error:
             self.answer.say(tr("The settings could not be read"), str(error), Tone.WARNING)
             self.log_in.setVisible(isinstance(error, LoginRequired))
+            if isinstance(error, NoAnswer):
+                self._state.fell_silent()
         else:
             self._state.take_settings(snapshot)
             self.history.compare_with(snapshot)

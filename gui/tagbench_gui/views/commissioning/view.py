@@ -274,8 +274,9 @@ class CommissioningView(View):
         finally:
             self.bar.cancel_button.setText(tr("Cancel"))
             for session in self._sessions():
-                if self._keys.slots and entry_like(self.journal, session.reader):
-                    DoorState.of(session).key_stored()
+                if entry_like(self.journal, session.reader):
+                    since = tr("The reader has been commissioned since the last test.")
+                    DoorState.of(session).distrust(since)
                 session.changed.emit()
 
     async def _add_by_hand(self, session: Session) -> None:
