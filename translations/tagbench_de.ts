@@ -416,6 +416,10 @@
         <translation>Proxmark3-Trace ({protocol})</translation>
     </message>
     <message>
+        <source>A Proxmark3 trace has the columns Start, End, Src and Data, in this order.</source>
+        <translation>Ein Proxmark3-Trace hat die Spalten Start, End, Src und Data, in dieser Reihenfolge.</translation>
+    </message>
+    <message>
         <source>A quotation mark is not closed, or a value is too long.</source>
         <translation>Ein Anführungszeichen wird nicht geschlossen, oder ein Wert ist zu lang.</translation>
     </message>
@@ -5458,6 +5462,10 @@ Ports aufgelistet: An Geräte, die Sie nicht gewählt haben, wird nichts gesende
         <translation>Es ist nicht bekannt, wie dieser USB-Leser den Befehl {code:02X} erwartet.</translation>
     </message>
     <message>
+        <source>It is not known whether that was the badge {uid}.</source>
+        <translation>Ob das der Ausweis {uid} war, ist nicht bekannt.</translation>
+    </message>
+    <message>
         <source>It is not sent again unless you re-enter it.</source>
         <translation>Es wird erst wieder gesendet, wenn Sie es neu eingeben.</translation>
     </message>
@@ -5576,6 +5584,10 @@ Ports aufgelistet: An Geräte, die Sie nicht gewählt haben, wird nichts gesende
     <message>
         <source>It sends nothing on its own. A door opens only if its controller asks for tags.</source>
         <translation>Er sendet nichts selbstständig. Eine Tür öffnet nur, wenn ihre Steuerung die Transponder abfragt.</translation>
+    </message>
+    <message>
+        <source>It sent several numbers, so this may be another badge&apos;s.</source>
+        <translation>Er hat mehrere Nummern gesendet; diese kann also zu einem anderen Ausweis gehören.</translation>
     </message>
     <message>
         <source>It stops sending when its power is cut.</source>
@@ -6748,6 +6760,10 @@ Ports aufgelistet: An Geräte, die Sie nicht gewählt haben, wird nichts gesende
     <message>
         <source>More parts follow</source>
         <translation>Weitere Teile folgen</translation>
+    </message>
+    <message>
+        <source>Most rows of {file} cannot be read.</source>
+        <translation>Die meisten Zeilen von {file} sind nicht lesbar.</translation>
     </message>
     <message>
         <source>most significant first</source>
@@ -11682,8 +11698,8 @@ Das läuft bis zum Beenden. Die erste ausgegebene Zeile ist sein Port.</translat
         <translation>In der Sicherung fehlen diese Blöcke, die der Leser nur unvollständig liefert: {blocks}.</translation>
     </message>
     <message>
-        <source>The badge was not read, so only the reader&apos;s output counts.</source>
-        <translation>Der Ausweis wurde nicht gelesen. Es zählt nur die Ausgabe des Lesers.</translation>
+        <source>The badge was not read, so only the reader&apos;s output counts. Test it twice: a random UID gives another number each time.</source>
+        <translation>Der Ausweis wurde nicht gelesen, daher zählt nur die Ausgabe des Lesers. Testen Sie ihn zweimal: Eine zufällige UID ergibt jedes Mal eine andere Nummer.</translation>
     </message>
     <message>
         <source>The badge {uid} has the same number here, so the door cannot tell the two apart.</source>
@@ -12796,6 +12812,14 @@ Das läuft bis zum Beenden. Die erste ausgegebene Zeile ist sein Port.</translat
     <message>
         <source>The reader has accepted the key: {place}.</source>
         <translation>Der Leser hat den Schlüssel angenommen: {place}.</translation>
+    </message>
+    <message>
+        <source>The reader has been commissioned since the last test.</source>
+        <translation>Der Leser wurde seit dem letzten Test in Betrieb genommen.</translation>
+    </message>
+    <message>
+        <source>The reader has been silent since the last test, as during a restart or a swap.</source>
+        <translation>Der Leser hat seit dem letzten Test zeitweise nicht geantwortet, wie bei einem Neustart oder Tausch.</translation>
     </message>
     <message>
         <source>The reader has changed since the last check.</source>

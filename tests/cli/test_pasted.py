@@ -98,3 +98,11 @@ def test_each_command_explains_what_is_meant_for_the_other_but_keeps_its_json():
 
 def test_a_uid_alone_gives_its_card_numbers():
     assert "3885055066" in call("inspect", given="UID: 5a:3c:91:e7\n").stdout
+
+
+@pytest.mark.parametrize(
+    ("text", "is_uid"),
+    [("5A3C91E7", True), ("60 04 11 22", True), ("30 04 26 EE", False), ("00A4000C02E103", False)],
+)
+def test_a_uid_that_begins_like_a_command_is_still_a_uid(text, is_uid):
+    assert ("a card's UID" in call("inspect", given=text).stderr) is is_uid

@@ -109,6 +109,18 @@ def test_a_row_of_a_trace_that_cannot_be_read_is_named():
     assert note.endswith("1 (line 3).")
 
 
+def with_columns(text, order):
+    rows = (row.split("|") for row in text.split("\n"))
+    return "\n".join("|".join(row[place] for place in order) for row in rows)
+
+
+def test_a_trace_is_read_whole_or_refused_whatever_the_order_of_its_columns():
+    text = trace("52", "0400", "9320", "5A3C91E710", "5000+")
+    assert words(with_columns(text, (0, 4, 2, 3, 1, 5))) == words(text)
+    with pytest.raises(FileError, match="Start, End, Src and Data"):
+        words(with_columns(text, (0, 5, 2, 1, 3, 4)))
+
+
 def test_a_trace_of_another_protocol_is_named():
     with pytest.raises(FileError, match="is a Proxmark3 trace, but"):
         words(trace("0A", "0F", "0C"))

@@ -270,3 +270,16 @@ def test_the_command_masks_a_repeated_frame_only_where_it_continues_a_key(as_cap
     (tmp_path / "log").write_text(text)
     shown = json.loads(CliRunner().invoke(main, ["decode", str(tmp_path / "log"), "--json"]).stdout)
     assert ["C1C2C3C4" in frame["hex"] for frame in shown] == [False, True, False, False]
+
+
+def test_frames_are_found_behind_a_long_preamble():
+    text = "starting up\n" * 6000 + f">> {ASKED.hex(' ')}\n<< {ANSWER.hex(' ')}\n"
+    assert [entry.data for entry in parse_log(text, "log").entries] == [ASKED, ANSWER]
+
+
+def test_a_long_text_is_refused_from_its_start(monkeypatch):
+    searched = []
+    monkeypatch.setattr(hex_log.LogText, "_bytes_of", lambda *line: searched.append(line) or ())
+    with pytest.raises(FileError, match="has no frames"):
+        parse_log("nothing to see in this row\n" * 40_000, "log")
+    assert 0 < len(searched) < 10_000

@@ -7,7 +7,7 @@ import pytest
 from tagbench.errors import BadInput, FileError
 from tagbench.files.dumps.formats import FORMATS, parse_dump
 from tagbench.files.dumps.opening import NotADump
-from tagbench.jobs.documents import Keys, may_be_bare_memory, open_document
+from tagbench.jobs.documents import Keys, open_document
 from tagbench.tags.draft import MemoryDraft
 from tagbench.tags.interpret import interpret
 from tests.support.rig import FROZEN, H
@@ -126,9 +126,9 @@ def test_any_comment_leaves_a_key_list_a_key_list(tmp_path, comment):
 @pytest.mark.parametrize("data", [b"Room 12".ljust(112, b"\0"), bytes(range(2, 50))])
 def test_bare_memory_is_offered_as_such(tmp_path, data):
     (tmp_path / "tag.bin").write_bytes(data)
-    with pytest.raises(NotADump):
+    with pytest.raises(NotADump) as refusal:
         open_document(tmp_path / "tag.bin")
-    assert may_be_bare_memory(tmp_path / "tag.bin")
+    assert refusal.value.needs_block_size
 
 
 def test_a_commissioning_run_is_named_as_one():

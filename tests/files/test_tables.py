@@ -3,6 +3,7 @@
 import json
 import random
 from contextlib import suppress
+from itertools import permutations
 
 import pytest
 
@@ -279,3 +280,13 @@ def test_a_mangled_table_opens_or_is_no_dump(seed):
         text = mangled(chance, table(chance.choice(FORMS), data, width))
         with suppress(NotADump):  # any other error is a fault of the table reader
             assert interpret(opened(text, chance.choice([None, 4]))).notes
+
+
+@pytest.mark.parametrize("order", list(permutations(range(4))))
+def test_columns_in_any_order(order):
+    rows = [
+        (f"[=] {'' if n % 4 else n // 4:>3} ", f" {n:3} ", f" {row.hex(' ')} ", printable(row))
+        for n, row in enumerate(chunks(CLASSIC, 16))
+    ]
+    text = "\n".join("|".join(row[place] for place in order) for row in rows)
+    assert bytes(opened(text).flat) == CLASSIC

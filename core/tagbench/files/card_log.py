@@ -51,6 +51,11 @@ def parse_card_log(
 def _trace(text: str, name: str, progress: Progress) -> Log:
     skipped: list[int] = []
     found = list(_reported(trace_frames(text, skipped), text.count("\n") + 1, progress))
+    if len(skipped) > len(found) or not found:
+        raise FileError(
+            tr("Most rows of {file} cannot be read.", file=name),
+            tr("A Proxmark3 trace has the columns Start, End, Src and Data, in this order."),
+        )
     requests = [each.data for each in found if each.to_card][:_SAMPLE]
     scores = {each: sum(map(each.knows, requests)) for each in protocols.DETECTED if each.crc}
     protocol = max(scores, key=scores.__getitem__)

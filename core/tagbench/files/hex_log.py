@@ -1,5 +1,6 @@
 """Other programs' logs as traffic. The frames tell family and direction; labels only confirm."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
@@ -15,6 +16,7 @@ from tagbench.files.log_frames import (
     batches,
     find_frames,
     find_in_batches,
+    is_trace_of_calls,
     reader_files,
 )
 from tagbench.files.log_text import Chunk, LogText
@@ -25,7 +27,12 @@ from tagbench.text import noop, tr
 
 SIZE_LIMIT = 16 * MEGABYTE
 _SAMPLE_BYTES = 2048
-_MOST_SAMPLES = 64
+_MOST_SAMPLES, _MOST_SAMPLES_OF_CALLS = 16, 64
+"""A trace of system calls begins with all the files that its program reads."""
+_START, _MOST_LINES = 64 * 1024, 16 * 1024
+_ROW_OF_BYTES = re.compile(
+    r"\\[x0]|[0-9a-f]{10}|\b(?:0x)?[0-9a-f]{2}(\W{1,2})(?:(?:0x)?[0-9a-f]{2}\1){3}", re.IGNORECASE
+)
 _ENOUGH_FRAME_BYTES = 200
 _REPORT_EVERY = 2048
 _LOOK_AHEAD = 32
@@ -52,10 +59,9 @@ class HexLog:
         self._cut_chunks: list[Chunk] = []
         self._cut_lines: set[int] = set()
         self._rests: list[Found] = []
+        family = family or _detect_family(text, name)
         chunks = self._read_chunks()
-        if family is None:
-            family, first = _detect_family(chunks, name)
-        elif not (first := list(islice(chunks, 1))):
+        if not (first := list(islice(chunks, 1))):
             raise _no_bytes(name)
         self._chunks = chain(first, chunks)
         self._dialect = serial_families()[family].dialect
@@ -123,23 +129,31 @@ def mostly_frames(start: str) -> bool:
     return 2 * max(_scores(sample).values()) > size
 
 
-def _detect_family(chunks: Iterator[Chunk], name: str) -> tuple[str, list[Chunk]]:
-    """Return the family of the first frames, and the chunks that were taken to find it."""
-    taken: list[Chunk] = []
-    scores = Counter[str]()
-    for sample in islice(batches(chunks, _SAMPLE_BYTES), _MOST_SAMPLES):
-        taken += sample
+def _detect_family(text: str, name: str) -> str:
+    """Return the family of the first frames. Past its start, a text's prose is passed over."""
+    later = filter(_ROW_OF_BYTES.search, text[_START:].split("\n"))
+    lines = chain([text[:_START]], (line[:_START] for line in islice(later, _MOST_LINES)))
+    scores, has_bytes = Counter[str](), False
+    for count, sample in enumerate(batches(_chunks_in(lines), _SAMPLE_BYTES), 1):
+        has_bytes = True
         scores += _scores(sample)
-        if scores.total() >= _ENOUGH_FRAME_BYTES:
+        most = _MOST_SAMPLES_OF_CALLS if is_trace_of_calls(sample) else _MOST_SAMPLES
+        if scores.total() >= _ENOUGH_FRAME_BYTES or count >= most:
             break
     if scores:
-        return scores.most_common(1)[0][0], taken
-    if not taken:
+        return scores.most_common(1)[0][0]
+    if not has_bytes:
         raise _no_bytes(name)
     raise FileError(
         tr("No frame in {file} has a valid checksum for any reader family.", file=name),
         tr("Name the family to see the bytes anyway."),
     )
+
+
+def _chunks_in(lines: Iterator[str]) -> Iterator[Chunk]:
+    """Take the lines only as they are needed: most logs show their family at once."""
+    while part := list(islice(lines, 256)):
+        yield from LogText("\n".join(part))
 
 
 def _scores(sample: list[Chunk]) -> Counter[str]:

@@ -210,7 +210,11 @@ def open_journal(path: Path) -> Journal:
         journal = Journal(**document, entries=entries)
         _check(journal)
     except (ValueError, KeyError, TypeError, AttributeError, RecursionError) as error:
-        raise FileError(tr("{file} is not a commissioning run.", file=path.name)) from error
+        what = tr("{file} is not a commissioning run.", file=path.name)
+        if FORMAT in text[:200]:
+            cause = tr("an entry is missing or wrong")
+            what = tr("{file} is damaged: {cause}.", file=path.name, cause=cause)
+        raise FileError(what) from error
     return journal
 
 

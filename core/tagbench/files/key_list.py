@@ -101,7 +101,7 @@ def _is_prose(line: str) -> bool:
 
 def _is_key(text: str) -> bool:
     try:
-        return len(parse_hex(text)) == 6
+        return len(text) >= 12 and len(parse_hex(text)) == 6
     except BadInput:
         return False
 

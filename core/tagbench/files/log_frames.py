@@ -54,14 +54,17 @@ def find_in_batches(
     parts = batches(chunks, _BATCH_BYTES)
     batch = next(parts, [])
     for following in parts:
-        is_trace = any(chunk.label and chunk.label.descriptor for chunk in batch)
-        found = [] if is_trace else find_frames(dialect, batch, on_busy)
+        found = [] if is_trace_of_calls(batch) else find_frames(dialect, batch, on_busy)
         if not (count := _count_finished(batch, found)):
             batch += chain(following, *parts)
             break
         yield found[:count]
         batch = batch[found[count].place[0] :] + following
     yield find_frames(dialect, batch, on_busy)
+
+
+def is_trace_of_calls(chunks: list[Chunk]) -> bool:
+    return any(chunk.label and chunk.label.descriptor for chunk in chunks)
 
 
 def batches(chunks: Iterator[Chunk], least_bytes: int) -> Iterator[list[Chunk]]:

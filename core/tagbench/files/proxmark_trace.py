@@ -7,9 +7,11 @@ from tagbench.files.log_text import Frame
 
 _CARRIER_HZ = 13_560_000
 _ROW = re.compile(
-    r"^(?:[^|\n]{0,12}?([0-9.]*+) *+\| *+[0-9.]*+ *+\|)? *+(rdr|tag|\*|) *+\|([^|\n]*+)",
+    r"^(?:(?:[^|\n]*+\|){1,4}?(?= *+(?:rdr|tag) *+\|)|[^|\n]*+\| *+[0-9.]*+ *+\|)?"
+    r" *+(rdr|tag|\*|) *+\|([^|\n]*+)",
     re.IGNORECASE | re.MULTILINE,
 )
+_START = re.compile(r"[^|\n]{0,12}?([0-9.]++) *+\| *+[0-9.]++ *+\|")
 _SIGN = re.compile(
     r"(?:^|\|) *+(?:rdr|tag) *+\| *+[\[(]*+[0-9a-f]{2}", re.IGNORECASE | re.MULTILINE
 )
@@ -31,14 +33,15 @@ def trace_frames(text: str, skipped: list[int]) -> Iterator[Frame]:
     for row in _ROW.finditer(text):
         line, end = line + text.count("\n", end, row.start()), row.start()
         try:
-            data = bytes.fromhex(_MARKS.sub(" ", row[3]))
+            data = bytes.fromhex(_MARKS.sub(" ", row[2]))
         except ValueError:
             data = b""  # a heading, the delay between frames, or a key that was found
-        source = row[2].lower()
+        source = row[1].lower()
         if data and source in ("rdr", "tag"):
             if frame:
                 yield frame
-            time = None if relative else _seconds(row[1] or "")
+            start = None if relative else _START.match(row[0])
+            time = _seconds(start[1]) if start else None
             frame, goes_on = Frame(line, source == "rdr", data, time), True
         elif data and frame and source == "*" and not frame.decrypted:
             frame, goes_on = frame._replace(data=data, decrypted=True), True

@@ -6,6 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from tagbench.chips.classic.keys import FACTORY_KEYS
+from tagbench.commands.card.protocols import PROTOCOLS
 from tagbench.errors import FileError
 from tagbench.files import capture, journal
 from tagbench.files.card_log import parse_card_log
@@ -13,18 +14,12 @@ from tagbench.files.clean_text import clean_text, is_text
 from tagbench.files.disk import Source, read_start, too_large
 from tagbench.files.dumps.assemble import Dump, known_bytes
 from tagbench.files.dumps.heading import Heading
-from tagbench.files.dumps.opening import (
-    SIZE_LIMIT,
-    NotADump,
-    may_be_bare,
-    names_its_format,
-    read_dump,
-)
+from tagbench.files.dumps.opening import NotADump, names_its_format, read_dump
 from tagbench.files.feig_xml import is_feig_xml
 from tagbench.files.gis_mkr import is_mkr
 from tagbench.files.hex_log import SIZE_LIMIT as LOG_LIMIT
 from tagbench.files.hex_log import Log, mostly_frames
-from tagbench.files.key_list import open_keys
+from tagbench.files.key_list import open_keys, parse_keys
 from tagbench.files.profile import FORMAT as PROFILE_FORMAT
 from tagbench.files.proxmark_trace import is_trace
 from tagbench.files.timeline import is_timeline
@@ -36,6 +31,8 @@ from tagbench.text import noop, tr
 
 _START = 16 * 1024
 _LONG_LOG = 256 * 1024
+_NO_MAKERS = (0x00, 0x90, 0xFF)
+"""The usual classes of APDUs. No UID of seven or ten bytes begins so."""
 
 
 @dataclass(frozen=True)
@@ -55,14 +52,17 @@ def open_document(source: Source, block_size: int | None = None) -> Document:
     try:
         return read_dump(source, block_size)
     except NotADump as error:
-        if found := _keys(source, is_text(head)) or (_log(source) if is_text(head) else None):
-            return found
-        if uid := _uid(head):
+        if keys := _keys(source, head):
+            return keys
+        uid, log = _uid(head), _log(source) if is_text(head) else None
+        if uid and not (log and _is_no_uid(log)):
             return uid
+        if log:
+            return log
         if block_size:
             raise
         what = tr("{file} is not a dump, profile, key list or capture.", file=source.name)
-        raise NotADump(what, error.advice) from None
+        raise NotADump(what, error.advice, error.needs_block_size) from None
     except FileError:
         if not (is_text(head) and _is_long(source)):
             raise
@@ -110,14 +110,25 @@ def _log(source: Source) -> Log | None:
     return None
 
 
-def _keys(source: Source, textual: bool) -> Keys | None:
+def _keys(source: Source, head: bytes) -> Keys | None:
+    named = "key" in source.name.lower() or source.name.lower().endswith(".dic")
+    if (textual := is_text(head)) and not named and len(head) == _START:
+        start = parse_keys(clean_text(head), source.name)
+        if start.warnings and not start.mostly_keys:
+            return None  # to read all of a long text takes seconds
     with suppress(FileError):
         found = open_keys(source)
-        named = "key" in source.name.lower() or source.name.lower().endswith(".dic")
         # Any twelve bytes can pass for a binary key file.
         if named or (found.mostly_keys if textual else set(found.keys) & set(FACTORY_KEYS)):
             return Keys(found.keys, found.warnings)
     return None
+
+
+def _is_no_uid(log: Log) -> bool:
+    """Many a UID begins like a command. A checksum tells them apart, and a long UID its maker."""
+    first, *others = log.entries
+    has_checksum = first.family in PROTOCOLS and PROTOCOLS[first.family].crc
+    return bool(others or has_checksum) or (len(first.data) > 4 and first.data[0] in _NO_MAKERS)
 
 
 def _uid(data: bytes) -> Dump | None:
@@ -127,7 +138,3 @@ def _uid(data: bytes) -> Dump | None:
     if len(data) > 100 or len(uid) not in (4, 7, 8, 10) or (len(uid) == 8 and 0xE0 not in uid[::7]):
         return None
     return Dump(Heading(uid).content(), noop("a card's UID"))
-
-
-def may_be_bare_memory(source: Source) -> bool:
-    return may_be_bare(read_start(source, SIZE_LIMIT))

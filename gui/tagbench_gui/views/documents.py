@@ -12,7 +12,7 @@ from tagbench.files.dumps.assemble import Dump
 from tagbench.files.dumps.opening import NotADump
 from tagbench.files.hex_log import Log
 from tagbench.files.profile import schema_for
-from tagbench.jobs.documents import Keys, is_long_log, may_be_bare_memory, open_document
+from tagbench.jobs.documents import Keys, is_long_log, open_document
 from tagbench.jobs.doors.timeline import Timeline
 from tagbench.jobs.readers.decode import open_log, taken_for
 from tagbench.jobs.settings.profiles import image_of
@@ -38,8 +38,8 @@ async def view_of(parent: QWidget, context: AppContext, path: Source) -> View | 
         return CaptureView(context, path)
     try:
         document = await asyncio.to_thread(open_document, path)
-    except NotADump:
-        if not await asyncio.to_thread(may_be_bare_memory, path):
+    except NotADump as error:
+        if not error.needs_block_size:
             raise
         size = QSpinBox(minimum=1, maximum=32, value=4)
         text = tr(

@@ -43,6 +43,10 @@ class NoDump(Exception):
     """The file looked like this format, but holds no tag."""
 
 
+class UnknownChip(NoDump):
+    """It holds bytes that tell no chip. With a block size they would open."""
+
+
 class TooLarge(NoDump):
     """It has more bytes than bare memory may."""
 

@@ -17,6 +17,7 @@ from tagbench.files.dumps.assemble import (
     NoDump,
     TooLarge,
     TooManyBlocks,
+    UnknownChip,
     doubting_zero_keys,
     noted,
     one_of_several,
@@ -40,7 +41,10 @@ _WRONG_ENTRY = (ValueError, LookupError, TypeError, AttributeError, ArithmeticEr
 
 
 class NotADump(FileError):
-    pass
+    def __init__(self, what: str, advice: str, needs_block_size: bool) -> None:
+        super().__init__(what, advice)
+        self.needs_block_size = needs_block_size
+        """Whether it would open as bare memory."""
 
 
 def read_dump(source: Source, block_size: int | None = None) -> Dump:
@@ -59,13 +63,14 @@ def dump_in(data: bytes, name: str, block_size: int | None = None) -> Dump:
         raise FileError(what) from None
     except NoDump as error:
         advice = ""
+        is_bare = isinstance(error, UnknownChip) or (_is_padded(data) and len(data) <= LARGEST)
         if isinstance(error, TooLarge):
             advice = tr("It holds more memory than the limit of {n} KB.", n=LARGEST // 1024)
         elif block_size:
             advice = tr("It is text, and has no rows of hex.")
-        elif may_be_bare(data):
+        elif is_bare:
             advice = tr("If it is a raw memory image of an ISO 15693 tag, give its block size.")
-        raise NotADump(tr("{file} is not a tag dump.", file=name), advice) from None
+        raise NotADump(tr("{file} is not a tag dump.", file=name), advice, is_bare) from None
     except _WRONG_ENTRY as error:
         cause = tr("an entry is missing or wrong")
         if isinstance(error, KeyError):  # it names the entry; other errors speak of Python
@@ -76,15 +81,6 @@ def dump_in(data: bytes, name: str, block_size: int | None = None) -> Dump:
 def names_its_format(start: str) -> bool:
     """Whether a text says that it is a dump, whatever else its bytes may look like."""
     return bool(_TAG.search(start)) and _syntax_of(start) is not None
-
-
-def may_be_bare(data: bytes) -> bool:
-    """Whether it would open with a block size."""
-    try:
-        _parse(data, "", 4)
-    except (NoDump, TooManyBlocks, FileError, *_WRONG_ENTRY):
-        return False
-    return True
 
 
 def _parse(data: bytes, name: str, block_size: int | None) -> Dump:

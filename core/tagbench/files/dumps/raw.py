@@ -6,8 +6,8 @@ from tagbench.chips.classic.access import access_conditions
 from tagbench.chips.topaz.chip import TOPAZ
 from tagbench.chips.type2.recognition import type2_with_pages, type2_with_version
 from tagbench.files.dumps.assemble import (
-    NoDump,
     TooLarge,
+    UnknownChip,
     classic_memory,
     classic_named_in,
     memory_by_uid,
@@ -34,7 +34,7 @@ _LOCKS, _DATA = 15, 175
 
 
 def recognised(data: Block, block_size: int | None = None, uid: bytes = b"") -> Content:
-    """`block_size` and `uid` are what a table has told. Raises NoDump or TooLarge."""
+    """`block_size` and `uid` are what a table has told. Raises UnknownChip or TooLarge."""
     trailers = _sound_trailers(data)
     if trailers > 1:  # first, since a trailer can pass for the start of a Type 2 tag
         return _classic(data, uid)
@@ -50,7 +50,7 @@ def recognised(data: Block, block_size: int | None = None, uid: bytes = b"") -> 
         or bare_message(whole([data]) or b"")
     )
     if content is None:
-        raise NoDump
+        raise UnknownChip
     return content
 
 

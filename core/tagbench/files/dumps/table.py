@@ -2,11 +2,13 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from itertools import accumulate, pairwise, product, starmap
+from functools import cache
+from itertools import accumulate, islice, pairwise, product, starmap
 
 from tagbench.files.dumps.assemble import MOST_BLOCKS, NoDump, TooLarge, parse_block
+from tagbench.files.dumps.table_columns import with_index_first
 from tagbench.files.dumps.table_rows import Line, Row, as_row, split_line, without_text_column
 from tagbench.tags import mifare
 from tagbench.tags.memory import Block
@@ -83,18 +85,19 @@ class _Scale:
 
 def find_table(text: str) -> Table:
     """Raise NoDump if the text has no table. Whatever else it holds is passed over."""
+    stripped = (line.strip()[: 4 * _MOST_BYTES] for line in text.split("\n"))
+    filled = ((number, line) for number, line in enumerate(stripped) if line)
     texts: dict[int, str] = {}
     lines: dict[int, Line] = {}
-    digits = 0
-    for number, whole in enumerate(text.split("\n")):
-        if len(texts) > _MOST_LINES or digits > 4 * _MOST_BYTES:
+    split, digits = cache(split_line), 0
+    for number, row in with_index_first(dict(islice(filled, _MOST_LINES + 1))).items():
+        if digits > 4 * _MOST_BYTES:
             break
-        if stripped := whole.strip()[: 4 * _MOST_BYTES]:
-            texts[number] = stripped
-            if line := split_line(stripped):
-                lines[number] = line
-                digits += sum(len(cell.digits) for cell in line.cells)
-    return _indexed(texts, lines) or _bare(texts)
+        texts[number] = row
+        if line := split(row):
+            lines[number] = line
+            digits += sum(len(cell.digits) for cell in line.cells)
+    return _indexed(texts, lines) or _bare(texts, split)
 
 
 def _indexed(texts: dict[int, str], lines: dict[int, Line]) -> Table | None:
@@ -219,10 +222,10 @@ def _scale(rows: list[_Entry], width: int, units: list[int]) -> _Scale | None:
     return found
 
 
-def _bare(texts: dict[int, str]) -> Table:
+def _bare(texts: dict[int, str], split: Callable[[str], Line | None]) -> Table:
     """Read lines that hold nothing but bytes, or else the one line that has many behind a label."""
     texts = {n: rest for n, text in texts.items() if (rest := _COMMENT.sub("", text))}
-    lines = {n: line for n, text in texts.items() if (line := split_line(text))}
+    lines = {n: line for n, text in texts.items() if (line := split(text))}
     rows = {
         n: _bytes_of(line)
         for n, line in lines.items()
