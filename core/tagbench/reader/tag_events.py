@@ -1,4 +1,4 @@
-"""The events of a reader that watches its field by itself. An inventory then tells the tag."""
+"""The event of a reader that watches its field by itself. An inventory then tells the tag."""
 
 from dataclasses import dataclass
 
@@ -7,9 +7,4 @@ from tagbench.reader.events import Event
 
 @dataclass(frozen=True)
 class TagArrived(Event):
-    pass
-
-
-@dataclass(frozen=True)
-class TagLeft(Event):
     pass

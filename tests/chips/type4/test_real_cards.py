@@ -52,7 +52,7 @@ async def test_free_files_behind_a_hidden_list_need_no_key():
     assert card.attempts == []
 
 
-@pytest.mark.parametrize("model", [None, *READERS])
+@pytest.mark.parametrize("model", [None, *READERS, "ACR122U", "PCSC"])
 @pytest.mark.parametrize(
     ("ats", "name"),
     [

@@ -18,27 +18,27 @@ from tagbench.errors import (
 from tagbench.families.pcsc.commands import part3
 from tagbench.families.pcsc.questions import BLOCK_NUMBER
 from tagbench.families.pcsc.vicinity import block_number_place
-from tagbench.files.capture import shown_hex
+from tagbench.files.capture import capture_text, shown_hex
 from tagbench.jobs.readers.antenna import Run
 from tagbench.jobs.readers.check import check_reader
 from tagbench.jobs.readers.console import run_command, run_raw, send_apdu
 from tagbench.jobs.readers.decode import without_keys
-from tagbench.jobs.readers.discover import connected
+from tagbench.jobs.readers.discover import Wanted, connected, find_reader
 from tagbench.jobs.readers.simulate import simulated_reader
 from tagbench.jobs.settings.job import change_settings
 from tagbench.jobs.tags.inventory import inventory
 from tagbench.jobs.tags.read import TagRead, read_tag
 from tagbench.jobs.tags.write import WriteJob, write_tag
 from tagbench.link.pcsc.link import KEEP_SECONDS
-from tagbench.link.pcsc.service import Code, Presence, ServiceError
+from tagbench.link.pcsc.service import Code, Presence, ServiceError, control_code
 from tagbench.link.traffic import Kind
-from tagbench.reader.tag_events import TagArrived, TagLeft
+from tagbench.reader.tag_events import TagArrived
 from tagbench.sim.models import PCSC_MODELS, make_reader
 from tagbench.sim.tags.catalog import make_tag
 from tagbench.tags.credentials import ClassicKey, Password
 from tagbench.tags.tag import Standard
 from tests.jobs.tags.test_read import true_blocks
-from tests.support.rig import H, rig
+from tests.support.rig import H, open_link, rig
 
 SITE_KEY, PASSWORD = H("1A2B3C4D5E6F"), H("11223344")
 
@@ -119,7 +119,7 @@ async def test_events_tell_each_coming_and_going_and_polls_send_nothing():
     assert found.atr.hex(" ").upper().endswith("03 06 03 00 03 00 00 00 00 68")
     bench.sim.field.take_off(tag)
     assert await inventory(bench.reader) == []
-    assert (heard, requests(bench)) == ([TagArrived, TagLeft], [H("FF CA 00 00 00")])
+    assert (heard, requests(bench)) == ([TagArrived], [H("FF CA 00 00 00")])
 
 
 @pytest.mark.parametrize("quirks", [(), ("late-events",)])
@@ -364,4 +364,39 @@ async def test_a_run_of_reads_ends_at_its_first_failure_and_is_logged_one_by_one
     with pytest.raises(NoTag):
         await bench.link.transmit_run(reads)
     assert requests(bench) == reads[:2] * 2
-    assert [each.kind for each in bench.traffic[1::2]] == [*[Kind.ANSWER] * 3, Kind.SILENCE]
+    assert [each.kind for each in bench.traffic if each.request] == [
+        *[Kind.ANSWER] * 3,
+        Kind.SILENCE,
+    ]
+
+
+async def test_a_driver_that_fails_at_the_feature_list_gets_the_usual_escape_code(monkeypatch):
+    async def control(code, data, extra_seconds=0.0):
+        if code != control_code(3500):
+            raise ServiceError(0x57)  # Windows: invalid parameter
+        return b"ACR122U215"
+
+    bench = await open_link(make_reader("ACR122U"))
+    monkeypatch.setattr(bench.link.slot, "control", control)
+    assert await bench.link.escape(H("FF 00 48 00 00")) == b"ACR122U215"
+
+
+@pytest.mark.parametrize(
+    ("model", "chip", "quirks"),
+    [
+        ("ACR122U", "classic-1k", []),
+        ("ACR1552U", "icode-slix2", []),
+        ("ACR1552U", "ntag213", ["no-escapes"]),
+        ("OMNIKEY-5022", "desfire", []),
+    ],
+)
+async def test_a_capture_with_its_keys_masked_is_replayed(tmp_path, model, chip, quirks):
+    bench = await open_link(simulated_reader(model, [chip], quirks))
+    reader = await find_reader(bench.link, Wanted())
+    content = await read_tag(reader)
+    (path := tmp_path / "capture.jsonl").write_text(capture_text(map(without_keys, bench.traffic)))
+    again = await rig(simulated_reader(str(path), []))
+    replayed = await read_tag(again.reader)
+    assert (again.reader.identity, replayed.tag) == (reader.identity, content.tag)
+    assert (replayed.chip, replayed.facts) == (content.chip, content.facts)
+    assert chip == "desfire" or replayed.block(5) == content.block(5) is not None

@@ -16,7 +16,7 @@ from tagbench.link.lock import uninterrupted
 from tagbench.link.port import now
 from tagbench.link.traffic import wall_time
 from tagbench.reader.tag_access import TagAccess
-from tagbench.reader.tag_events import TagArrived, TagLeft
+from tagbench.reader.tag_events import TagArrived
 from tagbench.tags.tag import ALL_STANDARDS, Standard, Tag
 
 
@@ -47,7 +47,6 @@ class PcscTags(TagAccess):
             self.iso15693 = PcscIso15693(card)
         self._depth = 0
         self._reported = self._link.presence
-        self._had_card = channel.has_card
         channel.watch(self._on_presence)
 
     @asynccontextmanager
@@ -104,8 +103,5 @@ class PcscTags(TagAccess):
 
     def _on_presence(self) -> None:
         self.card = None
-        if self._had_card:
-            self.channel.events.publish(TagLeft(wall_time(now())))
-        self._had_card = self.channel.has_card
-        if self._had_card:
+        if self.channel.has_card:
             self.channel.events.publish(TagArrived(wall_time(now())))

@@ -9,12 +9,14 @@ from tagbench.files.dumps.formats import open_dump
 from tagbench.jobs.readers.decode import open_traffic
 from tagbench.jobs.readers.discover import Wanted, connect
 from tagbench.jobs.readers.links import Links
-from tagbench.link.pcsc.link import PREFIX, PcscLink
+from tagbench.link.pcsc.link import FAMILY, PREFIX, PcscLink
+from tagbench.link.traffic import Kind
 from tagbench.reader.reader import Reader
 from tagbench.sim.device import SimDevice
 from tagbench.sim.models import ALL_MODELS, make_reader
 from tagbench.sim.names import find_name
 from tagbench.sim.pcsc.reader import PcscSim
+from tagbench.sim.pcsc.replay import ReplayedPcscReader
 from tagbench.sim.pcsc.service import SimSlot, Socket
 from tagbench.sim.port import SimPort
 from tagbench.sim.reader import SimReader
@@ -47,15 +49,19 @@ def simulated_reader(
     replay = find_name(model, ALL_MODELS) is None and Path(model).is_file()
     if replay and list(quirks):
         raise BadInput(tr("A replayed capture cannot take quirks."))
-    reader = (
-        ReplayedReader(open_traffic(Path(model))) if replay else make_reader(model, serial, quirks)
-    )
+    reader = _replayed(Path(model)) if replay else make_reader(model, serial, quirks)
     for name in tags:
         if find_name(name, TAGS) is None and Path(name).exists():
             reader.field.lay_on(tag_from(open_dump(Path(name))))
         else:
             lay_on_new(reader, name)
     return reader
+
+
+def _replayed(path: Path) -> SimDevice:
+    capture = open_traffic(path)
+    family = next((entry.family for entry in capture if entry.kind is Kind.ANSWER), "")
+    return ReplayedPcscReader(capture) if family == FAMILY else ReplayedReader(capture)
 
 
 async def connect_simulated(

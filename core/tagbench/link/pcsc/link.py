@@ -11,7 +11,7 @@ from tagbench.link.lock import is_polling, uninterrupted
 from tagbench.link.pcsc import failures
 from tagbench.link.pcsc.service import Code, Presence, ServiceError, Slot, control_code
 from tagbench.link.port import now
-from tagbench.link.traffic import Kind, Traffic, wall_time
+from tagbench.link.traffic import ATR, Kind, Traffic, wall_time
 from tagbench.text import tr
 
 T = TypeVar("T")
@@ -102,6 +102,8 @@ class PcscLink(Link):
                     raise TagError(error.what, error.advice) from None
                 raise
             self.hold = object()
+            atr, at = self.presence.atr, wall_time(now())
+            self._publish(Traffic(Kind.UNASKED, atr, ATR, self.name, at, polling=is_polling.get()))
         self._had_card = True
 
     async def reset_card(self) -> None:
@@ -163,7 +165,8 @@ class PcscLink(Link):
             if not self.hold and not self._direct:
                 await self._connect(direct=True)
                 self._direct = True
-            code = self._escape_code = self._escape_code or await self._call(self._ask_escape_code)
+            self._escape_code = self._escape_code or await self._call(self._ask_escape_code)
+            code = self._escape_code or _USUAL_ESCAPE
             return await self._exchange(data, b"", control)
 
     def changed(self, presence: Presence) -> None:
@@ -184,18 +187,18 @@ class PcscLink(Link):
         self._news.set()
         self._news = asyncio.Event()
 
-    async def _ask_escape_code(self) -> int:
-        """The driver answers this itself. libccid lists the code only if it allows escapes."""
+    async def _ask_escape_code(self) -> int | None:
+        """The driver answers this, if at all. libccid lists the code only if it allows escapes."""
         try:
             features = await self.slot.control(_FEATURE_LIST, b"")
         except ServiceError as error:
-            if error.code not in failures.REFUSES_ESCAPES:
+            if error.code in failures.ENDS_THE_LINK:
                 raise
             features = b""
         for start in range(0, len(features) - _FEATURE_SIZE + 1, _FEATURE_SIZE):
             if features[start] == _ESCAPE_FEATURE:
                 return int.from_bytes(features[start + 2 : start + _FEATURE_SIZE])
-        return _USUAL_ESCAPE
+        return None
 
     async def _connect(self, *, direct: bool) -> None:
         async def patiently() -> None:

@@ -10,7 +10,7 @@ from tagbench.link.pcsc.service import WINDOWS, Code, ServiceError
 
 OFF_SWITCH = "TAGBENCH_NO_PCSC"
 """With this environment variable set, the computer's service is left alone."""
-UNKNOWN, UNAVAILABLE, PRESENT = 0x04, 0x08, 0x20
+UNAWARE, UNKNOWN, UNAVAILABLE, PRESENT = 0x00, 0x04, 0x08, 0x20
 """Bits of a reader's state. Its upper 16 bits count the cards' comings and goings."""
 
 _CHANGED = 0x02

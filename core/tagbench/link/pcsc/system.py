@@ -72,7 +72,7 @@ class SystemSlot(Slot):
         def begin() -> tuple[int, bytes]:
             self._contexts.append(scard.Context())
             self._contexts.append(scard.Context())
-            return self._contexts[1].wait(self.name, 0, 0)
+            return self._contexts[1].wait(self.name, scard.UNAWARE, _WAIT_SECONDS)
 
         state, atr = await self._worker.run(begin)
         presence = _presence(state, atr, Presence())
