@@ -7906,8 +7906,8 @@ Ports aufgelistet: An Geräte, die Sie nicht gewählt haben, wird nichts gesende
         <translation>Nur die Variante -B hat das Relais. Es kann eine Tür öffnen.</translation>
     </message>
     <message>
-        <source>Only the capture of a serial reader can be replayed.</source>
-        <translation>Nur der Mitschnitt eines seriellen Lesers lässt sich abspielen.</translation>
+        <source>Only the capture of a reader can be replayed.</source>
+        <translation>Nur der Mitschnitt eines Lesers lässt sich abspielen.</translation>
     </message>
     <message>
         <source>Only the chip and its UID are taken from the file.</source>

@@ -70,25 +70,33 @@ class Visit(Tour):
         (await self.dialog()).buttons[0].click()
         await self.until("the change is made", lambda: not page.edited and not page.bar.busy)
 
-
-async def main(port, uid, *assignments):
-    window = Window(AppContext(Preferences(None)))
-    window.show()
-    visit = Visit(window)
-    try:
-        view = await visit.find_reader(port)
-        await visit.read_and_write_tag(view, bytes.fromhex(uid))
-        await visit.change_settings(view, dict(each.split("=") for each in assignments))
-    finally:
-        await window.shut_down()
-    assert window.errors == []
+    async def work(self, port, uid, *assignments):
+        view = await self.find_reader(port)
+        await self.read_and_write_tag(view, bytes.fromhex(uid))
+        await self.change_settings(view, dict(each.split("=") for each in assignments))
 
 
-app = QApplication([])
-app.setQuitOnLastWindowClosed(False)
-assert app.platformName() == "xcb"
-theme.choose("light")
-with qasync.QEventLoop(app) as loop:
-    asyncio.set_event_loop(loop)
-    loop.run_until_complete(main(*sys.argv[1:]))
-print(tagbench_gui.__file__)
+def launch(kind):
+    """Open the window, and have a visit of this kind `work` it with the program's arguments."""
+
+    async def main():
+        window = Window(AppContext(Preferences(None)))
+        window.show()
+        try:
+            await kind(window).work(*sys.argv[1:])
+        finally:
+            await window.shut_down()
+        assert window.errors == []
+
+    app = QApplication([])
+    app.setQuitOnLastWindowClosed(False)
+    assert app.platformName() == "xcb"
+    theme.choose("light")
+    with qasync.QEventLoop(app) as loop:
+        asyncio.set_event_loop(loop)
+        loop.run_until_complete(main())
+    print(tagbench_gui.__file__)
+
+
+if __name__ == "__main__":
+    launch(Visit)

@@ -5,15 +5,10 @@ It prints the name of each tag that it wants on the reader, and at last where it
 
 import asyncio
 
-import qasync
-from PySide6.QtWidgets import QApplication, QLabel, QPushButton, QTreeWidget
+from PySide6.QtWidgets import QLabel, QPushButton, QTreeWidget
+from visit import launch
 
-import tagbench_gui
-from tagbench_gui.app import theme
-from tagbench_gui.app.context import AppContext
-from tagbench_gui.app.preferences import Preferences
 from tagbench_gui.selftest.tour import Tour
-from tagbench_gui.shell.window import Window
 
 
 class Visit(Tour):
@@ -88,25 +83,10 @@ class Visit(Tour):
         await self.accept(await self.dialog())
         await self.until("the change is made", lambda: not page.edited and not page.bar.busy)
 
-
-async def main():
-    window = Window(AppContext(Preferences(None)))
-    window.show()
-    visit = Visit(window)
-    try:
-        view = await visit.open_reader()
-        await visit.work_tags(view.open("tags"))
-        await visit.silence(view.open("configuration"))
-    finally:
-        await window.shut_down()
-    assert window.errors == []
+    async def work(self):
+        view = await self.open_reader()
+        await self.work_tags(view.open("tags"))
+        await self.silence(view.open("configuration"))
 
 
-app = QApplication([])
-app.setQuitOnLastWindowClosed(False)
-assert app.platformName() == "xcb"
-theme.choose("light")
-with qasync.QEventLoop(app) as loop:
-    asyncio.set_event_loop(loop)
-    loop.run_until_complete(main())
-print(tagbench_gui.__file__)
+launch(Visit)

@@ -18,6 +18,7 @@ def visit_pcsc(python, folder):
     tags["classic"].blocks[4] = b"Site" * 4
     tags["classic"].blocks[7] = H("1A2B3C4D5E6F 78778869 1A2B3C4D5E6F")
     tags["protected"].pages[41:45] = H("04000004"), H("80000000"), H("11223344"), H("ABCD0000")
+    shutil.copy(ROOT / "tests/installed/visit.py", folder)
     script = shutil.copy(ROOT / "tests/installed/visit_pcsc.py", folder)
     line = ""
     with pcscd(sim) as service:

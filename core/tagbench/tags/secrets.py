@@ -151,6 +151,13 @@ def in_iso15693_frame(frame: bytes) -> Secrets:
     return Secrets(range(3 + uid_size + _VICINITY_PASSWORDS[command][1], len(frame)))
 
 
+def in_any_frame(frame: bytes) -> Secrets:
+    """Find the secrets in a raw frame that may be of either standard."""
+    proximity, vicinity = in_iso14443_frame(frame), in_iso15693_frame(frame)
+    places = sorted({*proximity.places, *vicinity.places})
+    return Secrets(places, vicinity.answer or proximity.answer)
+
+
 def password_command(maker: int, code: int) -> tuple[str, int] | None:
     """Look up an ISO 15693 custom command: its name, and the bytes between UID and password."""
     return _VICINITY_PASSWORDS.get((maker, code))

@@ -16,14 +16,16 @@ from tagbench.errors import (
     WriteUnknown,
 )
 from tagbench.families.pcsc.commands import part3
+from tagbench.families.pcsc.commands.acr122 import RawFrame
+from tagbench.families.pcsc.commands.supplement2 import TimedTransceive, Transceive
 from tagbench.families.pcsc.questions import BLOCK_NUMBER
 from tagbench.families.pcsc.vicinity import block_number_place
 from tagbench.files.capture import capture_text, shown_hex
 from tagbench.jobs.readers.antenna import Run
 from tagbench.jobs.readers.check import check_reader
-from tagbench.jobs.readers.console import run_command, run_raw, send_apdu
+from tagbench.jobs.readers.console import caution_for, run_command, run_raw, send_apdu
 from tagbench.jobs.readers.decode import without_keys
-from tagbench.jobs.readers.discover import Wanted, connected, find_reader
+from tagbench.jobs.readers.discover import connected
 from tagbench.jobs.readers.simulate import simulated_reader
 from tagbench.jobs.settings.job import change_settings
 from tagbench.jobs.tags.inventory import inventory
@@ -70,6 +72,8 @@ def with_password(tag):
         ("OMNIKEY-5022", "FF 82 20 00 06 FF FF FF FF FF FF"),
         ("OMNIKEY-5022", "FF 82 20 00 10" + " FF" * 16),
         ("ACR1552U", "E0 00 00 93 01 00"),
+        ("ACR1552U", "E0 00 00 93 01 00 00"),
+        ("PCSC", "E0 00 00 93 01 00 00"),
     ],
 )
 async def test_foreign_commands_stored_keys_and_keyboard_only_are_never_sent(model, body):
@@ -96,6 +100,13 @@ async def test_the_console_guards_writes_however_they_are_typed():
     with pytest.raises(BadInput):
         await run_raw(bench.reader, H("FF D6 00 07 10") + bytes(16), confirmed=True)
     assert not any(request[1] == 0xD6 for request in requests(bench))
+
+
+def test_the_console_names_the_risk_of_an_apdu_inside_a_raw_frame():
+    frame = H("02 90 FC 00 00 00")  # formats a DESFire
+    cautions = {caution_for(kind(frame=frame)) for kind in (RawFrame, Transceive, TimedTransceive)}
+    assert len(cautions) == 1
+    assert caution_for(RawFrame(frame=b"\x60")) not in cautions
 
 
 async def test_a_contact_card_is_named_and_sent_nothing():
@@ -391,12 +402,12 @@ async def test_a_driver_that_fails_at_the_feature_list_gets_the_usual_escape_cod
     ],
 )
 async def test_a_capture_with_its_keys_masked_is_replayed(tmp_path, model, chip, quirks):
-    bench = await open_link(simulated_reader(model, [chip], quirks))
-    reader = await find_reader(bench.link, Wanted())
+    bench = await rig(model, chip, quirks=quirks)
+    await check_reader(reader := bench.reader)
     content = await read_tag(reader)
     (path := tmp_path / "capture.jsonl").write_text(capture_text(map(without_keys, bench.traffic)))
     again = await rig(simulated_reader(str(path), []))
     replayed = await read_tag(again.reader)
-    assert (again.reader.identity, replayed.tag) == (reader.identity, content.tag)
+    assert (again.reader.identity.model, replayed.tag) == (reader.identity.model, content.tag)
     assert (replayed.chip, replayed.facts) == (content.chip, content.facts)
     assert chip == "desfire" or replayed.block(5) == content.block(5) is not None

@@ -35,6 +35,7 @@ _APDU_JUDGES: dict[object, Callable[[bytes], list[Risk]]] = {
     secrets.in_apdu: apdu_risks,
     secrets.in_block: block_risks,
     secrets.in_iso14443_frame: block_risks,
+    secrets.in_any_frame: block_risks,
 }
 """A field declares what it carries to the card by how its secrets are found."""
 

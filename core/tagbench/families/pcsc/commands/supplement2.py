@@ -85,14 +85,7 @@ class ActivateIso15693(_InSession[Done]):
                 Feature.ACR1552)  # fmt: skip
 
 
-def _secrets_in(frame: bytes) -> secrets.Secrets:
-    """The request does not say which standard the session was switched to."""
-    both = secrets.in_iso14443_frame(frame), secrets.in_iso15693_frame(frame)
-    places = sorted({place for each in both for place in each.places})
-    return secrets.Secrets(places, both[1].answer or both[0].answer)
-
-
-_Frame = Data(noop("Frame"), range(1, 128), secrets=_secrets_in)
+_Frame = Data(noop("Frame"), range(1, 128), secrets=secrets.in_any_frame)
 
 
 class Transceive(_InSession[RawData]):
