@@ -1,6 +1,7 @@
 """A batch's time for a tag, and whether long lists slow it or the window down."""
 
 import asyncio
+import gc
 import itertools
 import json
 import os
@@ -37,6 +38,7 @@ from tests.support.virtual_time import VirtualTimeLoop, run
 
 _PHASES = 10
 """So many tags arrive, each at another moment of the search for them."""
+_ROUNDS = 3
 
 
 def batch():
@@ -62,15 +64,16 @@ def batch():
         costs = run(_processor_time_for_each_tag(1010))
     late, early = median(costs[990:]), median(costs[:20])
     yield "Processor time: tag 1,000 ÷ tag 10", "1×", f"{at_most(late / early, NOISE)}"
-    small, large = _list_seconds(10_000), _list_seconds(100_000)
-    for name, few, many in zip(("Open", "Check", "Index"), small, large, strict=True):
+    rounds = [(_list_seconds(10_000), _list_seconds(100_000)) for _ in range(_ROUNDS)]
+    for place, name in enumerate(("Open", "Check", "Index")):
+        few, many = (min(each[place] for each in size) for size in zip(*rounds, strict=True))
         ratio = at_most(many / few, 10 * NOISE, digits=1)
         yield f"{name} a list of 100,000 rows ÷ 10,000", "10×", f"{ratio} ({many:.1f} s)"
     command = [sys.executable, "-m", "tests.benchmark.long_lists"]
     figures = json.loads(subprocess.run(command, stdout=subprocess.PIPE, check=True).stdout)
-    for name, (few, many) in figures.items():
-        ratio = at_most(many / few, NOISE)
-        yield f"{name}: 10,000 rows ÷ 100", "1×", f"{ratio} ({1000 * many:.0f} ms)"
+    for name, (ratio, seconds) in figures.items():
+        measured = f"{at_most(ratio, NOISE)} ({1000 * seconds:.0f} ms)"
+        yield f"{name}: 10,000 rows ÷ 100", "1×", measured
 
 
 async def _arrival_to_signal(model, usb_latency):
@@ -149,7 +152,12 @@ async def _processor_time_for_each_tag(count):
 
 
 def _list_seconds(count):
-    """Return the seconds to open a list, to check its rows for a batch, and to index it."""
+    """Return the seconds to open a list, to check its rows for a batch, and to index it.
+
+    As in `timeit`, garbage is not collected meanwhile: a full collection comes at no fixed size.
+    """
+    gc.collect()
+    gc.disable()
     with tempfile.TemporaryDirectory() as folder:
         rows = (f"{n:07};Name {n};{7919 * n:08X}" for n in range(count))
         (path := Path(folder, "list.csv")).write_text(os.linesep.join(["id;name;uid", *rows]))
@@ -160,4 +168,5 @@ def _list_seconds(count):
     marks.append(time.process_time())
     StackCheck(listed)
     marks.append(time.process_time())
+    gc.enable()
     return [after - before for before, after in itertools.pairwise(marks)]

@@ -1,4 +1,4 @@
-"""Times the window's lists at 100 and at 10,000 rows, and prints the seconds as JSON."""
+"""Times the window's lists at 100 and at 10,000 rows, and prints the results as JSON."""
 
 import asyncio
 import json
@@ -24,18 +24,23 @@ from tests.gui.driving import plug_in
 from tests.support.batches import order_of, started
 from tests.support.rig import rig
 
-SIZES, REPEATS = (100, 10_000), 21
+SIZES, REPEATS = (100, 10_000), 41
+_shown = []
+"""Keeps the windows alive."""
 
 
-def _timed(table, work):
-    """Return the median time of `work` and of painting the table after it."""
-    seconds = []
-    for number in range(REPEATS):
-        began = time.process_time()
-        work(number)
-        table.viewport().repaint()
-        seconds.append(time.process_time() - began)
-    return median(seconds)
+def _seconds(table, work, number):
+    """Return the time of `work` and of painting the table after it."""
+    began = time.process_time()
+    work(number)
+    table.viewport().repaint()
+    return time.process_time() - began
+
+
+def _compared(few, many):
+    """Let both sizes take turns. Return the median ratio, and the median seconds of the larger."""
+    pairs = [(_seconds(*few, number), _seconds(*many, number)) for number in range(REPEATS)]
+    return median(b / a for a, b in pairs), median(b for _, b in pairs)
 
 
 def _scrolling(table):
@@ -45,20 +50,24 @@ def _scrolling(table):
         table.rows.cache.clear()
         bar.setValue(bar.maximum() * number // REPEATS)
 
-    return _timed(table, jump)
+    return table, jump
 
 
 def _tag(number):
     return Tag(Standard.ISO14443A, b"\x04" + (7919 * number).to_bytes(6), sak=0)
 
 
-async def _tags_seen(window, size):
+async def _tags_seen(size):
+    window = Window(AppContext(Preferences(None)))
+    window.resize(1366, 728)
+    window.show()
+    _shown.append(window)
     page = (await plug_in(window, "CPR.02")).open("tags")
     page.view.open_tab(seen := page.seen)
     for number in range(size):
         seen.list.add(Content(tag := _tag(number), recognise(tag)))
     await asyncio.sleep(0.3)
-    return _timed(seen.table, lambda n: seen.add(_tag(size + n))), _scrolling(seen.table)
+    return (seen.table, lambda n: seen.add(_tag(size + n))), _scrolling(seen.table)
 
 
 async def _batch_rows(size):
@@ -76,16 +85,13 @@ async def _batch_rows(size):
         batch.note(step := Step(Event.WRITTEN, size + number, _tag(size + number).uid))
         view.show_result(step)
 
-    return _timed(view.tables.rows, write), _scrolling(view.tables.rows)
+    return (view.tables.rows, write), _scrolling(view.tables.rows)
 
 
 async def _measure():
-    window = Window(AppContext(Preferences(None)))
-    window.resize(1366, 728)
-    window.show()
-    columns = [(*await _tags_seen(window, size), *await _batch_rows(size)) for size in SIZES]
+    few, many = [(*await _tags_seen(size), *await _batch_rows(size)) for size in SIZES]
     names = ("Add a tag seen", "Scroll the tags seen", "Show a batch's result", "Scroll a batch")
-    print(json.dumps(dict(zip(names, zip(*columns, strict=True), strict=True))), flush=True)
+    print(json.dumps(dict(zip(names, map(_compared, few, many), strict=True))), flush=True)
     os._exit(0)
 
 
