@@ -1,8 +1,6 @@
 from tagbench.chips.type4.chip import DESFIRE
-from tagbench.tags.credentials import ApplicationKey
 from tagbench.tags.file_tree import Application, Communication, File, FileTree, FileType, Rights
 from tagbench.tags.tag import Standard, Tag
-from tagbench_gui.pages.tags.application_key_form import ApplicationKeyForm
 from tagbench_gui.pages.tags.file_tree_view import FileTreeView
 
 SETTINGS = FileType.STANDARD, Communication.ENCIPHERED, Rights(1, 2, 15, 0), 4
@@ -20,20 +18,3 @@ def test_the_tree_shows_rights_in_words_and_data_as_hex_and_text(qtbot):
     assert view.details.toPlainText().startswith("not read")
     view.display(FileTree(TREE.tag, DESFIRE))
     assert view.details.toPlainText() == ""
-
-
-def test_the_form_gives_a_key_only_when_it_is_sound(qtbot):
-    qtbot.addWidget(form := ApplicationKeyForm())
-    given = []
-    form.submitted.connect(given.append)
-    form.ask_for(0xF51230, 2)
-    for text, words in (("1122", "not 2"), ("11223Z", "hex digits")):
-        form.key.setText(text)
-        form.submit()
-        assert words in form.notice.text
-        assert text not in form.notice.text
-    form.key.setText("11 " * 16)
-    form.diversified.setChecked(True)
-    form.submit()
-    assert given == [ApplicationKey(0xF51230, 2, b"\x11" * 16, "UID+AID")]
-    assert not form.notice.text

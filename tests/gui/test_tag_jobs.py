@@ -13,7 +13,6 @@ from tagbench.sim.air_quirks import BAD_BLOCK
 from tagbench.sim.tags.catalog import make_tag
 from tagbench.sim.tags.desfire_cards import DOOR_KEY, door_badge
 from tagbench_gui.pages.tags import page as tags_page
-from tagbench_gui.pages.tags.iso15693_tools import EasForm, PrivacyForm
 from tests.gui.clipping import SCREENS, clipped
 from tests.gui.driving import answer, choose_file, dialog, idle, plug_in, trigger, until
 from tests.gui.test_language import language  # noqa: F401
@@ -79,7 +78,7 @@ async def enter_key(window, page, key=None, keep=False):
     remedy(page, "Enter the key").click()
     asked = await dialog(window)
     if key:
-        asked.form.key.setText(key)
+        asked.key.setText(key)
     asked.keep.setChecked(keep)
     await answer(window)
     await idle(page)
@@ -298,13 +297,13 @@ async def test_privacy_mode_is_ended_and_eas_switched_on(window):
     tag.private, tag.passwords["privacy"] = True, H("11223344")
     page.session.simulator.field.lay_on(tag)
     trigger(page.keys_menu, "End privacy mode")
-    form = (await dialog(window)).findChild(PrivacyForm)
-    form.password.field.setText("11223344")
-    form.leave.click()
+    (await dialog(window)).text.setText("11223344")
+    await answer(window)
     await until(lambda: page.bench.draft)
     await idle(page)
     trigger(page.bench.tools_menu, "Anti-theft")
-    (await dialog(window)).findChild(EasForm).switch.click()
+    assert (await dialog(window)).buttons[0].text() == "Switch EAS on"
+    await answer(window)
     await idle(page)
     assert tag.eas
     assert page.bar.notice.text.startswith("EAS is on")

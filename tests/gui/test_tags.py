@@ -6,6 +6,7 @@ from tagbench.chips.classic.access import access_bytes, access_conditions
 from tagbench.files.dumps.formats import open_dump
 from tagbench.jobs.readers.simulate import simulated_reader
 from tagbench.tags import mifare
+from tagbench_gui.app.theme import Tone
 from tests.gui.driving import answer, choose_file, dialog, idle, plug_in, trigger, until
 from tests.support.rig import FROZEN, ONE_OF_EACH, H, inside_exchange
 from tests.support.scenes import trailer
@@ -207,6 +208,15 @@ async def test_afi_is_written_and_locked_after_a_question(window):
     assert "cannot be undone" in await answer(window)
     await idle(page)
     assert (tag.registers["afi"], tag.locked_registers) == (0xC2, {"afi"})
+
+
+async def test_an_afi_that_cannot_be_read_back_is_not_green(window):
+    page, _, _ = await opened(window, "CPR.02", "tag-it-standard")
+    trigger(page.bench.tools_menu, "AFI")
+    await answer(window)
+    await idle(page)
+    assert page.bar.notice.text.startswith("Written; this chip cannot read it back.")
+    assert page.bar.notice.tone is Tone.WARNING
 
 
 async def test_an_export_that_loses_something_warns(window, tmp_path):

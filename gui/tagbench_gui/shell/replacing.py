@@ -119,11 +119,8 @@ async def _enter_keys(view: ReaderView) -> str:
         question = Question(view, tr("Keys"), choices, words, decline=tr("Go on to the door test"))
         if await question.answer() is None:
             return tr("Keys stored: {n}.", n=stored) if stored else tr("No key was stored.")
-        try:
-            stored += await ask_and_store_key(view, view.session.context, view.bar, reader)
-            text = view.bar.notice.text or about
-        except BadInput as error:
-            text = str(error)
+        stored += await ask_and_store_key(view, view.session.context, view.bar, reader)
+        text = view.bar.notice.text or about
 
 
 def _choice(texts: list[str]) -> QComboBox:

@@ -8,6 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeySequence, QPalette
 from PySide6.QtWidgets import (
     QBoxLayout,
+    QComboBox,
     QFormLayout,
     QFrame,
     QHBoxLayout,
@@ -236,3 +237,13 @@ def entry(name: str, placeholder: str = "", *, fixed: bool = False) -> QLineEdit
     if fixed:
         widget.setFont(theme.fixed_font())
     return widget
+
+
+def choice(*items: tuple[str, object], chosen: object = None) -> QComboBox:
+    """Return a box of texts with their values. It starts at `chosen`, or else at the first."""
+    box = QComboBox()
+    for text, value in items:
+        box.addItem(text, value)
+        if chosen is not None and value == chosen:
+            box.setCurrentIndex(box.count() - 1)
+    return box

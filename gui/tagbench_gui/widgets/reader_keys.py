@@ -2,40 +2,50 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtWidgets import QComboBox, QLineEdit, QWidget
+from PySide6.QtWidgets import QComboBox, QWidget
 
 from tagbench.commands.common import REPLACES_KEY
-from tagbench.hexbytes import parse_hex
+from tagbench.errors import BadInput
 from tagbench.jobs.settings.reader_keys import key_order_warning, store_key
 from tagbench.reader.reader import Reader
 from tagbench.reader.sender import SectorKeyUse
 from tagbench.reader.settings_access import KeyPlace
 from tagbench.text import tr
 from tagbench_gui.app.context import AppContext
-from tagbench_gui.widgets.dialogs import Question, warning
+from tagbench_gui.widgets.checked_form import CheckedForm, SecretField
+from tagbench_gui.widgets.dialogs import warning
 from tagbench_gui.widgets.job_bar import JobBar
-from tagbench_gui.widgets.layout import entry, form
+from tagbench_gui.widgets.layout import form
 
 
-async def ask_for_key(
-    parent: QWidget, places: Sequence[KeyPlace], note: str = "", use: SectorKeyUse | None = None
-) -> tuple[KeyPlace, bytes] | None:
-    """Offer the slot that `use` names first. `note` is added to the warning."""
-    where = QComboBox()
-    where.addItems([place.label for place in places])
-    where.setCurrentIndex(next((n for n, each in enumerate(places) if use and each.use == use), 0))
-    key = entry(tr("Key"), tr("in hex"), fixed=True)
-    key.setEchoMode(QLineEdit.EchoMode.PasswordEchoOnEdit)
-    fields = form((tr("Key slot"), where), (tr("Key"), key))
-    caution = warning(f"{tr(REPLACES_KEY)} {note}".strip())
-    question = Question(parent, tr("Store a key in the reader"), [tr("Store")], fields, caution)
-    question.buttons[0].setEnabled(False)
-    key.textChanged.connect(lambda text: question.buttons[0].setEnabled(bool(text.strip())))
-    if use:
-        key.setFocus()
-    if await question.answer() != 0:
-        return None
-    return places[where.currentIndex()], parse_hex(key.text())
+class ReaderKeyForm(CheckedForm[tuple[KeyPlace, bytes]]):
+    def __init__(
+        self,
+        parent: QWidget,
+        places: Sequence[KeyPlace],
+        note: str,
+        use: SectorKeyUse | None = None,
+    ) -> None:
+        """It offers the slot that `use` names first. `note` is added to the warning."""
+        self._places, self.slot = places, QComboBox()
+        self.slot.addItems([place.label for place in places])
+        self.slot.setCurrentIndex(
+            next((n for n, p in enumerate(places) if use and p.use == use), 0)
+        )
+        self.key = SecretField(tr("Key"), tr("in hex"))
+        fields = form((tr("Key slot"), self.slot), (tr("Key"), self.key.masked(tr("Show the key"))))
+        caution = warning(f"{tr(REPLACES_KEY)} {note}".strip())
+        super().__init__(parent, tr("Store a key in the reader"), tr("Store"), fields, caution)
+        if use:
+            self.key.setFocus()
+
+    def build(self) -> tuple[KeyPlace, bytes] | None:
+        place, key = self._places[self.slot.currentIndex()], self.key.value()
+        if key and len(key) != place.size:
+            raise BadInput(
+                tr("This key has {size} bytes, not {count}.", size=place.size, count=len(key))
+            )
+        return (place, key) if key else None
 
 
 async def ask_and_store_key(
@@ -47,7 +57,9 @@ async def ask_and_store_key(
 ) -> bool:
     """Return whether a key was stored."""
     places = reader.settings().key_places()
-    if not (chosen := await ask_for_key(parent, places, key_order_warning(reader), use)):
+    if not (
+        chosen := await ReaderKeyForm(parent, places, key_order_warning(reader), use).entered()
+    ):
         return False
     place, data = chosen
     with bar.working(tr("Storing the key"), writing=True):

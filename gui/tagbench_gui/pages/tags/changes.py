@@ -30,8 +30,7 @@ from tagbench.tags.tag import Tag
 from tagbench.text import plural, tr
 from tagbench_gui.app.theme import Tone
 from tagbench_gui.pages.page import Page
-from tagbench_gui.pages.tags.form_dialog import submitted_by
-from tagbench_gui.pages.tags.iso15693_tools import EasForm, PrivacyForm
+from tagbench_gui.pages.tags.credential_forms import EasForm, PrivacyForm
 from tagbench_gui.pages.tags.live_read import LiveRead
 from tagbench_gui.pages.tags.review import review
 from tagbench_gui.pages.tags.tools import value_box
@@ -55,19 +54,17 @@ class TagChanges:
         assert tag
         with self.bar.working(tr("Reading the tag")):
             state = await read_eas(reader, tag.uid)
-        eas = EasForm()
-        eas.show_state(state)
-        if request := await submitted_by(self.page, "EAS", eas.switch, eas.switch_requested, eas):
-            uid, on, passwords = request
+        if (passwords := await EasForm(self.page, state).entered()) is not None:
             with self._changing_at_once():
-                state = await switch_eas(reader, uid, on, passwords, self.bench.loaded)
+                state = await switch_eas(
+                    reader, tag.uid, not state.on, passwords, self.bench.loaded
+                )
             self._conclude(str(state), state.backup)
 
     async def end_privacy_mode(self) -> None:
-        privacy, title = PrivacyForm(), tr("Privacy mode")
-        if given := await submitted_by(self.page, title, privacy.leave, privacy.submitted, privacy):
+        if password := await PrivacyForm(self.page).entered():
             with self.bar.working(tr("Writing"), writing=True):
-                await leave_privacy_mode(self.page.reader, given[0])
+                await leave_privacy_mode(self.page.reader, password)
 
     async def write(self) -> None:
         """Write the edits. Only a changed NDEF message needs more than the edited blocks."""
@@ -215,9 +212,10 @@ class TagChanges:
             with self._changing_at_once():
                 change = await write_register(self.page.reader, uid, name, value, self.bench.loaded)
             if change.verified:
-                self._conclude(tr("Written and read back."), change.backup)
+                text = tr("Written and read back.")
             else:
-                self._conclude(tr("Written; this chip cannot read it back."), change.backup)
+                text = tr("Written; this chip cannot read it back.")
+            self._conclude(text, change.backup, change.verified)
         elif choice == 1:
             await self._lock_register(uid, name)
 
@@ -234,7 +232,7 @@ class TagChanges:
                     text = tr("The {name} is locked.", name=name)
                 else:
                     text = tr("The tag acknowledged the lock; it could not be checked.")
-                self._conclude(text, change.backup)
+                self._conclude(text, change.backup, change.verified)
 
 
 def _outcome(job: WriteJob) -> list[str]:

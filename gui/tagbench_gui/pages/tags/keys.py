@@ -1,20 +1,18 @@
-"""The dialogs for the user's MIFARE Classic keys, and for one tag's password."""
+"""The dialog for the user's MIFARE Classic keys."""
 
 import asyncio
 
-from PySide6.QtWidgets import QCheckBox, QLineEdit, QPlainTextEdit, QWidget
+from PySide6.QtWidgets import QPlainTextEdit, QWidget
 
-from tagbench.errors import BadInput
 from tagbench.files.disk import write_file
 from tagbench.files.key_list import keys_text, open_keys, parse_keys
-from tagbench.hexbytes import parse_hex, to_hex
 from tagbench.text import tr
 from tagbench_gui.app import theme
 from tagbench_gui.app.context import AppContext
 from tagbench_gui.app.theme import Tone
-from tagbench_gui.widgets.dialogs import Question, file_to_open, file_to_save, warning
+from tagbench_gui.widgets.dialogs import Question, file_to_open, file_to_save
 from tagbench_gui.widgets.job_bar import JobBar
-from tagbench_gui.widgets.layout import button, entry, form, label, row
+from tagbench_gui.widgets.layout import button, label, row
 
 
 class KeysDialog(Question):
@@ -54,39 +52,3 @@ class KeysDialog(Question):
     async def _save(self) -> None:
         if chosen := await file_to_save(self, tr("Save keys"), "keys", {tr("Key list"): ".keys"}):
             await asyncio.to_thread(write_file, chosen[0], keys_text(self.keys))
-
-
-def password_caution(uid: bytes) -> QWidget:
-    return warning(
-        tr(
-            "It is sent to the tag {uid} only, and not again if it fails. "
-            "Some chips count wrong attempts, and lock themselves.",
-            uid=to_hex(uid),
-        )
-    )
-
-
-class PasswordDialog(Question):
-    def __init__(self, parent: QWidget, uid: bytes, size: int | None) -> None:
-        """`size` is the length of the chip's password in bytes, if that is known."""
-        self.value, self._sizes = b"", (size,) if size else (4, 8, 16)
-        hint = tr("{n} bytes in hex", n=size) if size else tr("4, 8 or 16 bytes in hex")
-        self.text = entry(tr("Password"), hint, fixed=True)
-        reveal = QCheckBox(tr("Show the password"))
-        fields = form((tr("Password"), row(self.text, reveal, grow=self.text)))
-        verbs = [tr("Use this password")]
-        super().__init__(parent, tr("Password"), verbs, password_caution(uid), fields)
-        reveal.toggled.connect(self._reveal)
-        self.text.textChanged.connect(self._check)
-        self._reveal(False)
-        self._check()
-
-    def _reveal(self, shown: bool) -> None:
-        self.text.setEchoMode(QLineEdit.EchoMode.Normal if shown else QLineEdit.EchoMode.Password)
-
-    def _check(self) -> None:
-        try:
-            self.value = parse_hex(self.text.text())
-        except BadInput:
-            self.value = b""
-        self.buttons[0].setEnabled(len(self.value) in self._sizes)

@@ -7,7 +7,6 @@ from functools import partial
 from PySide6.QtWidgets import QWidget
 
 from tagbench.chips.findings import read_findings
-from tagbench.chips.iso15693.chip import Iso15693Chip
 from tagbench.tags.content import Content
 from tagbench.tags.credentials import ApplicationKey, Password, TryFactoryKey
 from tagbench.tags.file_tree import FileTree
@@ -18,11 +17,9 @@ from tagbench.tags.tag import Tag
 from tagbench.text import tr
 from tagbench_gui.app.session import Session
 from tagbench_gui.app.theme import Tone
-from tagbench_gui.pages.tags.application_key_form import ApplicationKeyDialog
+from tagbench_gui.pages.tags.credential_forms import ApplicationKeyForm, PasswordForm
 from tagbench_gui.pages.tags.findings_view import Line, Remedy
-from tagbench_gui.pages.tags.form_dialog import submitted_by
-from tagbench_gui.pages.tags.iso15693_tools import TagPasswordForm
-from tagbench_gui.pages.tags.keys import KeysDialog, PasswordDialog, password_caution
+from tagbench_gui.pages.tags.keys import KeysDialog
 from tagbench_gui.pages.tags.live_read import LiveRead
 from tagbench_gui.widgets.dialogs import confirm
 from tagbench_gui.widgets.job_bar import JobBar
@@ -77,17 +74,16 @@ class Remedies:
     async def enter_application_key(self, finding: KeyFinding | None = None) -> None:
         tag, tree = self._reading.tag, self._reading.content
         assert tag
-        dialog = ApplicationKeyDialog(self._parent)
         aids = [each.aid for each in tree.applications or ()] if isinstance(tree, FileTree) else []
-        dialog.form.offer([*aids, 0])
+        dialog = ApplicationKeyForm(self._parent, [*aids, 0])
         if finding:
-            dialog.form.ask_for(finding.aid, finding.number)
+            dialog.ask_for(finding.aid, finding.number)
         if self._session.simulator:
             from tagbench.sim.tags.desfire_cards import DOOR_KEY
 
             if DOOR_KEY.aid in aids and (not finding or finding.number == DOOR_KEY.number):
-                dialog.form.fill_in(DOOR_KEY, tr("The simulated badge's key is filled in."))
-        if key := await dialog.key():
+                dialog.fill_in(DOOR_KEY, tr("The simulated badge's key is filled in."))
+        if key := await dialog.entered():
             if dialog.keep.isChecked():
                 self._chosen.keep_for_further_tags(key)
             self._use(tag, key)
@@ -95,17 +91,9 @@ class Remedies:
     async def enter_password(self, finding: PasswordFinding | None = None) -> None:
         tag, content = self._reading.tag, self._reading.content
         assert tag
-        if content and isinstance(content.chip, Iso15693Chip) and content.chip.passwords:
-            form = TagPasswordForm()
-            form.ask_for(tag.uid, content.chip, finding.purpose if finding else "")
-            parts = (password_caution(tag.uid), form)
-            title = tr("Password")
-            if given := await submitted_by(self._parent, title, form.use, form.submitted, *parts):
-                self._use(tag, *given)
-        else:
-            dialog = PasswordDialog(self._parent, tag.uid, finding.size if finding else None)
-            if await dialog.answer() == 0:
-                self._use(tag, Password(dialog.value, tag.uid))
+        form = PasswordForm(self._parent, tag.uid, content.chip if content else None, finding)
+        if password := await form.entered():
+            self._use(tag, password)
 
     async def try_factory_key(self) -> None:
         tag = self._reading.tag

@@ -12,7 +12,7 @@ from tagbench_gui.views.commissioning.keys_card import KeysCard
 from tagbench_gui.views.commissioning.step import Rows, Step, identity_in_words, tight
 from tagbench_gui.widgets.cards import Card, Sign
 from tagbench_gui.widgets.layout import Action, button, column, heading, label, row
-from tagbench_gui.widgets.reader_keys import ask_for_key
+from tagbench_gui.widgets.reader_keys import ReaderKeyForm
 
 
 class CandidateCard(Card):
@@ -93,7 +93,7 @@ class ReviewStep(Step):
         candidates = self.review.candidates
         places = {place.label: place for each in candidates for place in each.key_places}
         note = max((each.key_warning for each in candidates), key=len)
-        if chosen := await ask_for_key(self, list(places.values()), note):
+        if chosen := await ReaderKeyForm(self, list(places.values()), note).entered():
             self.review.keys.add(*chosen)
             self._refresh()
 
