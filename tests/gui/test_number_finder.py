@@ -12,7 +12,7 @@ FACTORY = values_of(SCHEMA.settings, SCHEMA.blank)
 @pytest.fixture
 def finder_for(window):
     def search(card, wanted):
-        finder = NumberFinder(window, window.context.tasks, SCHEMA, FACTORY, None, "")
+        finder = NumberFinder(window, SCHEMA, FACTORY)
         finder.cards[0].uid.setText(card)
         finder.numbers[0].setText(wanted)
         return finder
@@ -23,8 +23,8 @@ def finder_for(window):
 async def test_a_raw_frame_gives_the_settings_that_send_it(finder_for):
     frame = "11001000100111100010110101"
     finder = finder_for("90,60,145,231", frame)
-    assert finder.card == (typed_tag("5A3C91E7"), None)
-    assert SCHEMA.sender.preview(FACTORY | finder.recipe.settings, *finder.card).text() == frame
+    card = typed_tag("5A3C91E7"), None
+    assert SCHEMA.sender.preview(FACTORY | finder.recipe.settings, *card).text() == frame
 
 
 async def test_the_nearest_is_offered_but_not_chosen(finder_for):

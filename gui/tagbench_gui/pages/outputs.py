@@ -29,7 +29,7 @@ from tagbench_gui.app.theme import Tone
 from tagbench_gui.pages.page import Page
 from tagbench_gui.widgets.cards import Answer, Card, CardColumns, page_body
 from tagbench_gui.widgets.job_footer import above_job_bar
-from tagbench_gui.widgets.lamp import AMBER, GREEN, CountdownLamp, Lamp
+from tagbench_gui.widgets.lamp import CountdownLamp, Lamp, colour_of
 from tagbench_gui.widgets.layout import (
     Part,
     boxed,
@@ -48,12 +48,6 @@ _POLL_SECONDS = 0.15
 _TICK_MS = 100
 _MOST_EVENTS = 200
 _TEST_SECONDS = 2.0
-_COLOURS = {
-    "Green LED": GREEN,
-    "Red LED": "#d6333f",
-    "Blue LED": "#2f7fe0",
-    "Yellow LED": "#e0b400",
-}
 _LASTING = {
     State.ON: noop("On until further notice"),
     State.FLASH: noop("Flashing until further notice"),
@@ -75,7 +69,7 @@ class _DecimalBox(QDoubleSpinBox):
 
 class _OutputDisplay:
     def __init__(self, output: Output) -> None:
-        self.lamp, self.status = CountdownLamp(_COLOURS.get(output.label, AMBER)), label(dim=True)
+        self.lamp, self.status = CountdownLamp(colour_of(output.label)), label(dim=True)
 
     def show(self, switched: Switched | None, unknown: bool) -> None:
         if switched is None:

@@ -19,7 +19,7 @@ from tagbench.sim.tags.tag import SimTag
 from tagbench.tags.tag import Standard
 from tagbench.text import tr
 from tagbench_gui.app.style import GAP
-from tagbench_gui.widgets.lamp import Lamp
+from tagbench_gui.widgets.lamp import Lamp, colour_of
 from tagbench_gui.widgets.layout import (
     add_action,
     add_field,
@@ -34,7 +34,6 @@ from tagbench_gui.widgets.layout import (
     tip,
 )
 
-_COLOURS = {"Green": "#2e9e4f", "Red": "#e03131", "Blue": "#2f7fe0", "Yellow": "#e6b800"}
 _STEPS = 100
 _SERIAL_STEP = 0x010203
 """Three bytes of the UID change, so that the shortened card numbers of two tags differ too."""
@@ -70,9 +69,7 @@ class DemoPanel(QWidget):
         self.quirks = others.addMenu(tr("Quirks"))
         self.quirks.setToolTipsVisible(True)
         self.quirks.aboutToShow.connect(self._fill_quirks)
-        self.lamps = {
-            name: Lamp(_COLOURS.get(name.split()[0], "#d9730d")) for name in simulator.outputs()
-        }
+        self.lamps = {name: Lamp(colour_of(name)) for name in simulator.outputs()}
         self.inputs = {name: QCheckBox(tr(name)) for name in simulator.inputs}
         for name, box in self.inputs.items():
             box.toggled.connect(partial(simulator.inputs.__setitem__, name))

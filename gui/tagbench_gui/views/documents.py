@@ -100,7 +100,7 @@ class ProfileView(View):
         self._profile = profile
         schema = schema_for(profile.family, profile.model)
         self.bar = JobBar(context.tasks)
-        self.panel = SettingsPanel(context.tasks, self.bar, schema, image_of(profile, schema))
+        self.panel = SettingsPanel(self.bar, schema, image_of(profile, schema))
         self.panel.opened = profile
         layout = column(self.panel, self.bar, grow=self.panel)
         editor = self.panel.editor

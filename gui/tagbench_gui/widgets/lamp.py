@@ -4,16 +4,22 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QLabel, QWidget
 
-GREEN, AMBER = "#2e9e4f", "#d9730d"
+_GREEN, _AMBER = "#2e9e4f", "#d9730d"
+_LEDS = {"Green": _GREEN, "Red": "#d6333f", "Blue": "#2f7fe0", "Yellow": "#e0b400"}
 _BAR_WIDTH, _BAR_HEIGHT = 18, 8
 _DISC, _RING = 42, 3
 _FULL_CIRCLE = 360 * 16
 
 
+def colour_of(output: str) -> str:
+    """`output` is an output's English name, such as "Red LED"."""
+    return _LEDS.get(output.split()[0], _AMBER)
+
+
 class Lamp(QLabel):
     """A flat bar before a text. A circle there would pass for a radio button."""
 
-    def __init__(self, colour: str = GREEN) -> None:
+    def __init__(self, colour: str = _GREEN) -> None:
         super().__init__()
         self._colour, self.lit = QColor(colour), False
         self.setTextFormat(Qt.TextFormat.PlainText)

@@ -1,7 +1,6 @@
 """The number finder: from a card and the number that is wanted, to the reader's settings."""
 
 from collections.abc import Callable
-from functools import partial
 
 from PySide6.QtCore import QSignalBlocker, QSize, Signal
 from PySide6.QtWidgets import QWidget
@@ -11,13 +10,11 @@ from tagbench.jobs.output.match import Match, NumberMatcher
 from tagbench.reader.schema import Schema
 from tagbench.reader.sender import Recipe, Settings
 from tagbench.text import noop, tr
-from tagbench_gui.app.tasks import Tasks
 from tagbench_gui.app.theme import Tone
+from tagbench_gui.widgets.card_entry import CardEntry
 from tagbench_gui.widgets.dialogs import Question
-from tagbench_gui.widgets.job_bar import JobBar
 from tagbench_gui.widgets.layout import column, entry, form, label
 from tagbench_gui.widgets.notice import Notice
-from tagbench_gui.widgets.output_preview import Card, CardEntry, TakeCard
 from tagbench_gui.widgets.table import Table
 
 _FEWEST_ROWS = 7
@@ -117,51 +114,28 @@ class NumberSearch(QWidget):
 
 
 class NumberFinder(Question):
-    """The search as a dialog, for settings that are edited without the Card output page."""
+    """The search as a dialog, for settings that are edited without a reader."""
 
-    def __init__(
-        self,
-        parent: QWidget,
-        tasks: Tasks,
-        schema: Schema,
-        values: Settings,
-        take_card: TakeCard,
-        why_no_card: str,
-    ) -> None:
-        self._search = search = NumberSearch(why_no_card, lambda: (schema, values))
+    def __init__(self, parent: QWidget, schema: Schema, values: Settings) -> None:
+        self._search = search = NumberSearch(
+            tr("No reader is available."), lambda: (schema, values)
+        )
         self.cards, self.numbers = search.cards, search.numbers
         self.results, self.note = search.results, search.note
-        self.bar = JobBar(tasks)
         super().__init__(
             parent,
             tr("Find the settings for a card number"),
             [tr("Use these settings")],
-            *(label(tr("Card's UID")), self.cards[0], search, self.bar),
+            *(label(tr("Card's UID")), self.cards[0], search),
             grow=search,
         )
         self.resize(800, 420)
-
-        async def take(target: CardEntry) -> None:
-            with self.bar.working(tr("Reading the tag")):
-                target.put(await take_card())
-
-        for card in self.cards:
-            card.wanted.connect(partial(self.bar.run, partial(take, card)))
         search.selected.connect(self._enable)
-        self.finished.connect(self.bar.cancel)
         self._enable()
 
     @property
     def recipe(self) -> Recipe:
         return self._search.match.recipe if self._search.match else Recipe({})
-
-    @property
-    def card(self) -> Card | None:
-        """The card that the selected row is about."""
-        if (match := self._search.match) is None:
-            return None
-        cards = (each.taken for each in self.cards)
-        return next((card for card in cards if card and card[0] == match.tag), (match.tag, None))
 
     def _enable(self) -> None:
         self.buttons[0].setEnabled(bool(self.recipe.settings))

@@ -8,7 +8,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QModelIndex, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QKeySequence, QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtGui import QKeyEvent, QKeySequence, QMouseEvent, QPaintEvent
 from PySide6.QtWidgets import (
     QAbstractItemView,
     QApplication,
@@ -30,6 +30,7 @@ from tagbench_gui.widgets.dialogs import file_to_save
 from tagbench_gui.widgets.frame_view import FrameView
 from tagbench_gui.widgets.job_bar import JobBar
 from tagbench_gui.widgets.layout import add_action, button, column, entry, made, offer, row, tip
+from tagbench_gui.widgets.table import paint_empty_text
 from tagbench_gui.widgets.traffic_model import TrafficModel
 
 if TYPE_CHECKING:
@@ -46,10 +47,7 @@ class _Rows(QTableView):
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
         if not self.model().rowCount():
-            with QPainter(self.viewport()) as painter:
-                painter.setPen(self.palette().placeholderText().color())
-                text = tr("There are no frames to show.")
-                painter.drawText(self.viewport().rect(), Qt.AlignmentFlag.AlignCenter, text)
+            paint_empty_text(self, tr("There are no frames to show."))
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         super().mouseReleaseEvent(event)

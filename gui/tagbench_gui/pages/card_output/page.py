@@ -29,11 +29,11 @@ from tagbench_gui.pages.card_output.received import ReceivedCard
 from tagbench_gui.pages.card_output.review import review_output
 from tagbench_gui.pages.card_output.status import OutputAnswer
 from tagbench_gui.pages.page import Page
+from tagbench_gui.widgets.card_entry import CardEntry
 from tagbench_gui.widgets.cards import Card, CardColumns, page_body
 from tagbench_gui.widgets.layout import column, offer
 from tagbench_gui.widgets.notice import Notice
 from tagbench_gui.widgets.number_finder import NumberSearch
-from tagbench_gui.widgets.output_preview import CardEntry
 from tagbench_gui.widgets.reader_keys import ask_and_store_key
 from tagbench_gui.widgets.settings_review import write_settings
 

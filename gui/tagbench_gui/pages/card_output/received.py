@@ -13,10 +13,10 @@ from tagbench.settings.kinds import spell
 from tagbench.text import tr
 from tagbench_gui.app.theme import Tone
 from tagbench_gui.pages.card_output.drawing import OutputDrawing
+from tagbench_gui.widgets.card_entry import CardEntry
 from tagbench_gui.widgets.cards import Card, CardColumns
 from tagbench_gui.widgets.layout import boxed, column, label
 from tagbench_gui.widgets.notice import Notice
-from tagbench_gui.widgets.output_preview import CardEntry
 
 _MOST_SHOWN = 120
 

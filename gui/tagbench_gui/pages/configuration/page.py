@@ -30,7 +30,6 @@ class ConfigurationPage(Page):
         self._proposed: Mapping[str, Value] = {}
         self._to_reveal = ""
         self.panel = SettingsPanel(
-            session.context.tasks,
             self.bar,
             self._schema,
             {},

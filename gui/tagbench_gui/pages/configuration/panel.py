@@ -2,12 +2,10 @@
 
 import asyncio
 from dataclasses import replace
-from typing import NoReturn
 
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QWidget
 
-from tagbench.errors import Unsupported
 from tagbench.jobs.doors.door import Door
 from tagbench.jobs.settings.profiles import (
     check_model,
@@ -20,7 +18,6 @@ from tagbench.reader.schema import Schema
 from tagbench.settings.profile import Profile, differences
 from tagbench.settings.setting import Image
 from tagbench.text import tr
-from tagbench_gui.app.tasks import Tasks
 from tagbench_gui.app.theme import Tone
 from tagbench_gui.pages.configuration.editor import SettingsEditor
 from tagbench_gui.widgets.cards import READABLE_WIDTH
@@ -51,7 +48,6 @@ def centred(content: QWidget) -> QHBoxLayout:
 class SettingsPanel(QWidget):
     def __init__(
         self,
-        tasks: Tasks,
         bar: JobBar,
         schema: Schema,
         base: Image,
@@ -59,7 +55,7 @@ class SettingsPanel(QWidget):
     ) -> None:
         """`to_output` opens the Card output page. A file has none, and gets a finder dialog."""
         super().__init__()
-        self._tasks, self._bar, self._schema = tasks, bar, schema
+        self._bar, self._schema = bar, schema
         self.opened: Profile | None = None
         """The file that is being edited. It may name only some settings; edits add to them."""
         self.saved: Profile | None = None
@@ -87,7 +83,7 @@ class SettingsPanel(QWidget):
             return replace(profile, blocks=schema.blocks_with_reserved(draft.image))
         return profile
 
-    async def save(self) -> bool:
+    async def save(self) -> None:
         kinds = {tr("Tagbench profile"): ".toml"}
         if self._schema.maker_format:
             kinds[self._schema.maker_format] = ".xml"
@@ -98,7 +94,6 @@ class SettingsPanel(QWidget):
             )
             self.saved = self.profile()
             self._bar.notice.say(tr("Saved {file}.", file=chosen[0]), Tone.DONE)
-        return bool(chosen)
 
     async def load(self, profile: Profile) -> None:
         draft = self.editor.draft
@@ -146,12 +141,7 @@ class SettingsPanel(QWidget):
         await judge_a_dump(self, Door.of_profile(self.profile()))
 
     async def find_number(self) -> None:
-        values, why = self.editor.draft.values, tr("No reader is available.")
-
-        async def no_card() -> NoReturn:
-            raise Unsupported(why)
-
-        finder = NumberFinder(self, self._tasks, self._schema, values, no_card, why)
+        finder = NumberFinder(self, self._schema, self.editor.draft.values)
         if await finder.answer() == 0:
             self.editor.edit(finder.recipe.settings)
             self.editor.reveal(next(iter(self.editor.draft.edits), ""))

@@ -1,7 +1,5 @@
 """The entry for a card: its UID is typed, or taken from the tag on the reader."""
 
-from collections.abc import Awaitable, Callable
-
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
@@ -18,7 +16,6 @@ from tagbench_gui.widgets.layout import (
 )
 
 Card = tuple[Tag, Memory | None]
-TakeCard = Callable[[], Awaitable[Card]]
 _EXAMPLE = "5A3C91E7"
 
 
