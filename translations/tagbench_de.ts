@@ -112,10 +112,6 @@
         <translation>3M-Format</translation>
     </message>
     <message>
-        <source>4, 8 or 16 bytes in hex</source>
-        <translation>4, 8 oder 16 Bytes in Hex</translation>
-    </message>
-    <message>
         <source>5 Hz</source>
         <translation>5 Hz</translation>
     </message>
@@ -438,6 +434,10 @@
     <message>
         <source>A reader in its flash loader is silent too; its red LED is then lit.</source>
         <translation>Auch ein Leser im Flash-Loader schweigt; dann leuchtet seine rote LED.</translation>
+    </message>
+    <message>
+        <source>A reader is open on {port}.</source>
+        <translation>An {port} ist ein Leser geöffnet.</translation>
     </message>
     <message>
         <source>A replayed capture cannot take quirks.</source>
@@ -1592,6 +1592,10 @@
         <translation>Jenseits des Speichers der Karte</translation>
     </message>
     <message>
+        <source>beyond the end of the file, or the limit of its value</source>
+        <translation>hinter dem Ende der Datei oder außerhalb der Grenzen ihres Werts</translation>
+    </message>
+    <message>
         <source>binary</source>
         <translation>binär</translation>
     </message>
@@ -2536,10 +2540,6 @@
         <translation>Zur Wahl stehen: {names}.</translation>
     </message>
     <message>
-        <source>Choose one by its UID, or take the others away.</source>
-        <translation>Wählen Sie einen über seine UID, oder nehmen Sie die anderen weg.</translation>
-    </message>
-    <message>
         <source>Choose one of the sector&apos;s data blocks.</source>
         <translation>Wählen Sie einen Datenblock des Sektors.</translation>
     </message>
@@ -2586,6 +2586,10 @@
     <message>
         <source>Close anyway</source>
         <translation>Trotzdem schließen</translation>
+    </message>
+    <message>
+        <source>Close it first, or press “Watch this door” on its Overview.</source>
+        <translation>Schließen Sie ihn zuerst, oder drücken Sie in seiner Übersicht „Diese Tür beobachten“.</translation>
     </message>
     <message>
         <source>Close it there first.</source>
@@ -5918,6 +5922,10 @@ Ports aufgelistet: An Geräte, die Sie nicht gewählt haben, wird nichts gesende
         <translation>Lassen Sie nur einen liegen.</translation>
     </message>
     <message>
+        <source>Leave only one on it. On the command line, --uid chooses one.</source>
+        <translation>Lassen Sie nur einen aufliegen. Auf der Kommandozeile wählt --uid einen aus.</translation>
+    </message>
+    <message>
         <source>Leave the family out.</source>
         <translation>Lassen Sie die Familie weg.</translation>
     </message>
@@ -7184,6 +7192,10 @@ Ports aufgelistet: An Geräte, die Sie nicht gewählt haben, wird nichts gesende
     <message>
         <source>No such file or directory</source>
         <translation>Datei oder Ordner nicht gefunden</translation>
+    </message>
+    <message>
+        <source>no such key</source>
+        <translation>Schlüssel nicht vorhanden</translation>
     </message>
     <message>
         <source>No such option {name!r}.</source>
@@ -8876,6 +8888,10 @@ Ports aufgelistet: An Geräte, die Sie nicht gewählt haben, wird nichts gesende
     <message>
         <source>Read back differently</source>
         <translation>Abweichend zurückgelesen</translation>
+    </message>
+    <message>
+        <source>read before the reader began to send</source>
+        <translation>gelesen, bevor der Leser zu senden begann</translation>
     </message>
     <message>
         <source>Read block {block}</source>
@@ -10988,10 +11004,6 @@ Das läuft bis zum Beenden. Die erste ausgegebene Zeile ist sein Port.</translat
     <message>
         <source>Status LED is red</source>
         <translation>Status-LED ist rot</translation>
-    </message>
-    <message>
-        <source>Status word</source>
-        <translation>Statuswort</translation>
     </message>
     <message>
         <source>Stay quiet</source>
@@ -13582,10 +13594,6 @@ Das läuft bis zum Beenden. Die erste ausgegebene Zeile ist sein Port.</translat
         <translation>Die DSFID des Transponders kann nie wieder geändert werden. Das lässt sich nicht rückgängig machen.</translation>
     </message>
     <message>
-        <source>The tag&apos;s EAS has not been read.</source>
-        <translation>Das EAS des Transponders wurde nicht gelesen.</translation>
-    </message>
-    <message>
         <source>The tag&apos;s EAS is locked permanently.</source>
         <translation>Das EAS des Transponders ist dauerhaft gesperrt.</translation>
     </message>
@@ -14084,6 +14092,10 @@ Das läuft bis zum Beenden. Die erste ausgegebene Zeile ist sein Port.</translat
     <message>
         <source>This is the pinned tag, and it has not changed.</source>
         <translation>Dies ist der angeheftete Transponder, und er ist unverändert.</translation>
+    </message>
+    <message>
+        <source>This key has {size} bytes, not {count}.</source>
+        <translation>Dieser Schlüssel hat {size} Bytes, nicht {count}.</translation>
     </message>
     <message>
         <source>this kind of tag does not have the command</source>
@@ -14688,6 +14700,10 @@ Das läuft bis zum Beenden. Die erste ausgegebene Zeile ist sein Port.</translat
     <message>
         <source>Type B, sending</source>
         <translation>Typ B, Senden</translation>
+    </message>
+    <message>
+        <source>Type it as pairs of hex digits.</source>
+        <translation>Geben Sie Paare von Hex-Ziffern ein.</translation>
     </message>
     <message>
         <source>Type it in decimal or hex, or as facility and card: 145,15450.</source>
@@ -15800,6 +15816,10 @@ Der Befehl wartet auf Transponder, bis die Liste fertig ist. Derselbe Aufruf mac
     <message>
         <source>wrong check byte (BCC); several cards may have answered</source>
         <translation>falsches Prüfbyte (BCC); vielleicht haben mehrere Karten geantwortet</translation>
+    </message>
+    <message>
+        <source>wrong CRC or MAC</source>
+        <translation>CRC oder MAC falsch</translation>
     </message>
     <message>
         <source>wrong data</source>

@@ -3,6 +3,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence
 
 from tagbench.families.feig.commands.control import GetInput
+from tagbench_gui.app.theme import Tone
 from tagbench_gui.pages.console.form import CommandForm
 from tagbench_gui.widgets.layout import offered
 from tests.commands.test_vectors import ALL
@@ -80,3 +81,16 @@ async def test_reveal_chooses_a_hidden_command_and_the_shortcut_sends_it(window)
     offered(page, QKeySequence("Ctrl+Return")).trigger()
     await idle(page)
     assert page.outcome.headline.text() == page.history.item(0).text()
+
+
+async def test_a_desfire_that_refuses_is_not_green(window):
+    page = (await plug_in(window, "CPR.04", "desfire")).open("console")
+    for apdu, status, tone in (
+        ("90 5A 00 00 03 11 22 33 00", "91A0, no such application", Tone.ERROR),
+        ("90 5A 00 00 03 00 00 00 00", "9100, success", Tone.DONE),
+    ):
+        page.apdu.setText(apdu)
+        page.apdu.returnPressed.emit()
+        await idle(page)
+        assert page.outcome.headline.text() == f"APDU 90 5A 00 00: {status}"
+        assert page.outcome.tone is tone

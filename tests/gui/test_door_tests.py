@@ -84,9 +84,9 @@ async def test_only_doors_that_opened_are_green_and_no_file_has_the_key(window, 
     assert text.count("Key stored: MIFARE slot 0, key A") == 2
     await user.click((await try_door(user, 1, sims[1])).released)
     assert (said.headline.text(), said.tone) == ("All 2 doors opened with the badge", Tone.DONE)
-    for number, tone in (("60,37351", Tone.WARNING), ("145/15450", Tone.DONE)):
-        user.page.handover_step.door_test.number.textEdited.emit(number)
-        assert said.tone is tone
+    for number, tone in (("60,37351", Tone.ERROR), ("145/15450", Tone.INFO)):
+        (panel := user.page.handover_step.door_test).number.textEdited.emit(number)
+        assert (panel.verdict.tone, said.tone is Tone.DONE) == (tone, tone is Tone.INFO)
     await until(lambda: not user.page.unsaved)
     assert [each.door_test.opens for each in open_journal(user.page.file.path).entries] == [
         True

@@ -125,3 +125,17 @@ async def test_the_demo_plays_a_chosen_quirk_with_the_same_tags(window):
     await until(lambda: window.workspace.current not in (view, None))
     new = window.workspace.current.session.simulator
     assert (new.quirks, new.field.tags) == ({old.known_quirks[-1]}, old.field.tags)
+
+
+async def test_no_page_keeps_its_words_when_the_pause_ends(window):
+    view, tags, sim = await paused_on_tags(window)
+    overview = view.open("overview")
+    await until(lambda: overview.answer.headline.text().endswith("but is paused"))
+    view.paused.resume.click()
+    await until(lambda: overview.answer.headline.text().startswith("Sends the UID"))
+    sim.field.take_off(sim.field.tags[0])
+    view.open("tags")
+    await until(tags.bar.offer.isVisible)
+    assert tags.view.answer.detail.text().endswith("read before the reader began to send")
+    tags.bar.offer.accept.click()
+    await until(lambda: tags.view.answer.detail.text().endswith("taken away"))

@@ -78,3 +78,11 @@ async def test_escape_ends_a_proof(window, qtbot):
     qtbot.keyClick(page.answer.prove, Qt.Key.Key_Escape)
     await idle(page)
     assert page.bar.notice.text == "Cancelled."
+
+
+async def test_listen_only_leaves_the_port_of_an_open_reader_alone(window):
+    port = (await plug_in(window, "CPR.02")).session.port
+    window.menus.listen.trigger()
+    view = window.workspace.current
+    view.listen_on(port)
+    assert (await until(lambda: view.trouble.text)).startswith("A reader is open on sim 0.")

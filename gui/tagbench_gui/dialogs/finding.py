@@ -7,12 +7,11 @@ from contextlib import suppress
 from PySide6.QtWidgets import QCheckBox, QComboBox, QDialog, QSpinBox, QWidget
 
 from tagbench.errors import BadInput, ReaderError, TagbenchError
-from tagbench.families import FAMILIES, serial_families
+from tagbench.families import FAMILIES
 from tagbench.hexbytes import parse_number
 from tagbench.jobs.readers.bus import search_port
 from tagbench.jobs.readers.discover import Wanted, connect
 from tagbench.jobs.readers.doctor import diagnose_port
-from tagbench.jobs.readers.links import available_ports
 from tagbench.link.port import Port, name_of
 from tagbench.link.rts import Rts, device_of, rts_of, with_rts
 from tagbench.reader.reader import Reader
@@ -22,7 +21,13 @@ from tagbench_gui.app.preferences import put_first
 from tagbench_gui.app.theme import Tone
 from tagbench_gui.widgets.dialogs import ended
 from tagbench_gui.widgets.job_bar import JobBar
-from tagbench_gui.widgets.layout import button, column, form, label, made, primary, row
+from tagbench_gui.widgets.layout import button, choice, column, form, label, made, primary, row
+from tagbench_gui.widgets.line_fields import (
+    baud_choice,
+    family_choice,
+    list_ports_in,
+    parity_choice,
+)
 from tagbench_gui.widgets.port_list import PortList
 from tagbench_gui.widgets.table import Table
 
@@ -150,32 +155,16 @@ class FindDialog(_SearchDialog):
 class ConnectDialog(_SearchDialog):
     def __init__(self, parent: QWidget, context: AppContext, add_reader: AddReader) -> None:
         super().__init__(parent, context, add_reader, tr("Connect"), tr("Connect"), self._start)
-        detect = tr("detect")
-        self.port, self.baud = QComboBox(editable=True), QComboBox(editable=True)
-        self.family, self.parity = QComboBox(), QComboBox()
-        self.family.addItem(detect, None)
-        for family in FAMILIES.values():
-            self.family.addItem(family.name, family.key)
-        rates = sorted(
-            {line.baud for family in serial_families().values() for line in family.lines}
-        )
-        self.baud.addItems([detect, *map(str, rates)])
-        for text, parity in (
-            (detect, None),
-            (tr("none"), "N"),
-            (tr("even"), "E"),
-            (tr("odd"), "O"),
-        ):
-            self.parity.addItem(text, parity)
-        self.address = made(QSpinBox(minimum=-1, maximum=254, value=-1), specialValueText=detect)
-        self.rts = QComboBox()
-        for text, rts in (
+        self.port, self.baud = QComboBox(editable=True), made(baud_choice(), editable=True)
+        self.family, self.parity = family_choice(FAMILIES.values()), parity_choice()
+        self.address = QSpinBox(minimum=-1, maximum=254, value=-1)
+        self.address.setSpecialValueText(tr("detect"))
+        self.rts = choice(
             (tr("always on (most adapters)"), Rts.ALWAYS),
             (tr("on while sending (some RS-485 adapters)"), Rts.SEND),
             (tr("on while receiving"), Rts.RECEIVE),
             (tr("always off"), Rts.NEVER),
-        ):
-            self.rts.addItem(text, rts)
+        )
         self.port.currentTextChanged.connect(self._show_rts)
         self.rts.activated.connect(self._put_rts_in_name)
         examples = tr("Such as COM3, /dev/ttyUSB0, host:port or rfc2217://host:port.")
@@ -190,7 +179,7 @@ class ConnectDialog(_SearchDialog):
         )
         self.setLayout(column(fields, None, self.bar, self.footer))
         self.resize(560, 330)
-        context.tasks.start(self._list_ports(), self)
+        context.tasks.start(list_ports_in(self.port, context, self.bar.notice), self)
 
     def _show_rts(self, name: str) -> None:
         """Follow a port name that says how RTS is used, or that was chosen from the list."""
@@ -202,13 +191,6 @@ class ConnectDialog(_SearchDialog):
     def _put_rts_in_name(self) -> None:
         if name := self.port.currentText().strip():
             self.port.setEditText(with_rts(name, self.rts.currentData()))
-
-    async def _list_ports(self) -> None:
-        names = [port.name for port in await available_ports()]
-        typed = self.port.currentText()
-        self.port.addItems(list(dict.fromkeys([*self._context.preferences.typed_ports, *names])))
-        if typed:
-            self.port.setEditText(typed)
 
     def _wanted(self) -> Wanted:
         text = self.baud.currentText().strip()

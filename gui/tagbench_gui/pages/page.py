@@ -2,7 +2,6 @@
 
 import asyncio
 from collections.abc import Awaitable, Callable
-from contextlib import suppress
 from weakref import WeakSet
 
 from PySide6.QtCore import Signal
@@ -127,8 +126,11 @@ class Page(QWidget):
             self._watcher.cancel()
 
     async def _watch(self) -> None:
-        with suppress(PortLost):  # the reader's view says so, above all its pages
-            try:
-                await self.watch()
-            except PauseNeeded as refusal:
-                self.bar.offer.make(refusal, self.watch_anew)
+        try:
+            await self.watch()
+        except PortLost:
+            pass  # the reader's view says so, above all its pages
+        except PauseNeeded as refusal:
+            self.bar.offer.make(refusal, self.watch_anew)
+        except TagbenchError as error:
+            self.bar.notice.fail(error)

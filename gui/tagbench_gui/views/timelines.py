@@ -11,8 +11,8 @@ from tagbench.families import serial_families
 from tagbench.jobs.doors.listen_only import listen_only
 from tagbench.jobs.doors.recording import Recording, new_timeline_path
 from tagbench.jobs.doors.timeline import Timeline
-from tagbench.jobs.readers.links import available_ports
 from tagbench.link.port import Port, name_of
+from tagbench.link.rts import device_of
 from tagbench.reader.finder import Wanted
 from tagbench.text import tr
 from tagbench_gui.app.context import AppContext
@@ -20,6 +20,12 @@ from tagbench_gui.app.preferences import put_first
 from tagbench_gui.views.view import View
 from tagbench_gui.widgets.cards import Answer, Card, page_body
 from tagbench_gui.widgets.layout import boxed, button, column, form, label, offer, primary, row
+from tagbench_gui.widgets.line_fields import (
+    baud_choice,
+    family_choice,
+    list_ports_in,
+    parity_choice,
+)
 from tagbench_gui.widgets.notice import Notice
 from tagbench_gui.widgets.timeline import TimelinePanel
 
@@ -54,7 +60,8 @@ class ListenOnlyView(View):
         self.stop = button(tr("Stop"), self._stop)
         self.answer, self.trouble = Answer(self.start, self.stop), Notice()
         self.port = QComboBox(editable=True)
-        self.family, self.baud, self.parity = _choices()
+        self.family = family_choice(serial_families().values())
+        self.baud, self.parity = baud_choice(), parity_choice()
         line = row(self.baud, label(tr("Parity")), self.parity, None)
         self.parity.setAccessibleName(tr("Parity"))
         self.baud.setAccessibleName(tr("Baud rate"))
@@ -66,7 +73,7 @@ class ListenOnlyView(View):
         _fill(self, page_body(self.answer, self.trouble, self._form, self._card))
         offer(self, "Ctrl+Return", self.start.click)
         self._show_state()
-        context.tasks.start(self._list_ports(), self)
+        context.tasks.start(list_ports_in(self.port, context, self.trouble), self)
 
     @property
     def subtitle(self) -> str:
@@ -101,6 +108,7 @@ class ListenOnlyView(View):
         try:
             if not port:
                 raise BadInput(tr("Choose a port."))
+            self._check_unused(name_of(port))
             path = new_timeline_path(name_of(port))
             recording = Recording(path, lambda _: self._card.show())
             self.panel.follow(recording)
@@ -113,6 +121,14 @@ class ListenOnlyView(View):
                 self._card.hide()
                 with suppress(OSError):
                     path.unlink()
+
+    def _check_unused(self, port: str) -> None:
+        """A device server may drop one connection for the other, which looks like an outage."""
+        if _device(port) in (_device(reader.place.port) for reader in self._context.readers()):
+            raise BadInput(
+                tr("A reader is open on {port}.", port=port),
+                tr("Close it first, or press “Watch this door” on its Overview."),
+            )
 
     def _ended(self, task: asyncio.Task[None]) -> None:
         self._task = None
@@ -136,32 +152,9 @@ class ListenOnlyView(View):
             )  # fmt: skip
         self.retitled.emit()
 
-    async def _list_ports(self) -> None:
-        try:
-            names = [port.name for port in await available_ports()]
-        except TagbenchError as error:
-            self.trouble.fail(error)
-            return
-        typed = self.port.currentText()
-        self.port.addItems(list(dict.fromkeys([*self._context.preferences.typed_ports, *names])))
-        if typed:
-            self.port.setEditText(typed)
 
-
-def _choices() -> list[QComboBox]:
-    """Return the choices of family, baud rate and parity."""
-    families = serial_families().values()
-    rates = sorted({line.baud for family in families for line in family.lines})
-    boxes = []
-    for choices in (
-        {family.name: family.key for family in families},
-        {str(rate): rate for rate in rates},
-        {tr("none"): "N", tr("even"): "E", tr("odd"): "O"},
-    ):
-        boxes.append(box := QComboBox())
-        for text, value in {tr("detect"): None, **choices}.items():
-            box.addItem(text, value)
-    return boxes
+def _device(port: str) -> str:
+    return device_of(port).removeprefix("socket://").casefold()
 
 
 def _fill(view: View, body: QWidget) -> None:

@@ -122,7 +122,8 @@ async def file_to_save(
 ) -> tuple[Path, int] | None:
     """Ask for a file name. `kinds` maps the names of file types to their extensions.
 
-    Return the path and the index of the chosen type, or None if the user cancels.
+    Return the path and the index of its type, or None if the user cancels. A typed extension
+    counts for more than the type that is selected.
     """
     filters, endings = [f"{kind} (*{end})" for kind, end in kinds.items()], list(kinds.values())
     dialog = QFileDialog(parent, title)
@@ -135,4 +136,8 @@ async def file_to_save(
     dialog.selectFile("".join(char if char.isalnum() else "-" for char in name))
     if not await shown(dialog):
         return None
-    return Path(dialog.selectedFiles()[0]), filters.index(dialog.selectedNameFilter())
+    path, selected = Path(dialog.selectedFiles()[0]), dialog.selectedNameFilter()
+    kind = filters.index(selected) if selected in filters else 0
+    if (typed := path.suffix.lower()) != endings[kind] and typed in endings:
+        kind = endings.index(typed)
+    return path, kind

@@ -3,6 +3,7 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QWidget
 
+from tagbench.errors import PortError
 from tagbench.jobs.readers.links import available_ports
 from tagbench.link.port import Port, name_of
 from tagbench.text import tr
@@ -22,11 +23,7 @@ class PortList(QWidget):
         self.list.setSpacing(1)
         self.typed = entry(tr("Another port"), tr("Another port, or host:port"))
         self.typed.returnPressed.connect(self._add_typed)
-        self._empty = label(
-            tr("This computer lists no ports. Plug the adapter in, or type one."),
-            dim=True,
-            wrap=True,
-        )
+        self._empty = label(dim=True, wrap=True)
         self._empty.hide()
         refresh = button(tr("Refresh"), lambda: context.tasks.start(self.refresh(), self))
         tools = row(self.typed, button(tr("Add"), self._add_typed), refresh, grow=self.typed)
@@ -35,11 +32,17 @@ class PortList(QWidget):
         self.setLayout(layout)
 
     async def refresh(self) -> None:
-        for port in await available_ports():
+        why_none = tr("This computer lists no ports. Plug the adapter in, or type one.")
+        try:
+            ports = await available_ports()
+        except PortError as error:
+            ports, why_none = [], str(error)
+        for port in ports:
             about = ", ".join(filter(None, [port.maker, port.description]))
             self.add(port.name, about, ticked=bool(port.maker))
         for name in self._context.preferences.typed_ports:
             self.add(name, "", ticked=False)
+        self._empty.setText(why_none)
         self._empty.setVisible(not self._ports)
 
     def add(self, port: Port | str, about: str, ticked: bool) -> None:

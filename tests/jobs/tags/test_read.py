@@ -144,7 +144,7 @@ async def test_a_tag_taken_away_is_named_and_never_read_as_smaller(model, chip):
 
 async def test_of_several_tags_one_must_be_chosen():
     bench = await rig("CPR.02", "icode-slix", "lri2k")
-    with pytest.raises(TooManyTags, match="Choose one by its UID"):
+    with pytest.raises(TooManyTags, match="Leave only one on it"):
         await read_tag(bench.reader)
     assert (await read_tag(bench.reader, bench.sim.field.tags[1].uid)).chip.key == "lri2k"
 

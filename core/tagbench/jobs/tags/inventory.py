@@ -83,7 +83,7 @@ def pick(tags: list[Tag], uid: bytes | None) -> Tag:
         uids = ", ".join(to_hex(tag.uid) for tag in tags)
         raise TooManyTags(
             tr("Several tags are on the reader: {uids}.", uids=uids),
-            tr("Choose one by its UID, or take the others away."),
+            tr("Leave only one on it. On the command line, --uid chooses one."),
         )
     if not tags:
         raise NoTag(

@@ -4,6 +4,7 @@ import asyncio
 from collections.abc import Awaitable, Callable
 from dataclasses import dataclass
 from functools import partial
+from typing import TypeVar
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence
@@ -17,8 +18,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from tagbench.commands.card.apdus import answer_to
 from tagbench.commands.command import AnyCommand, Effect
-from tagbench.commands.record import Span
 from tagbench.errors import NeedsConfirmation
 from tagbench.hexbytes import parse_hex, to_hex
 from tagbench.jobs.readers.command_groups import CommandGroup, group_of
@@ -26,7 +27,6 @@ from tagbench.jobs.readers.console import Outcome, run_command, run_raw, send_ap
 from tagbench.jobs.tags.inventory import inventory
 from tagbench.link.traffic import Kind, Traffic
 from tagbench.reader.ability import Ability
-from tagbench.tags.apdu import explain_status
 from tagbench.text import printable, tr
 from tagbench_gui.app.door_state import DoorState
 from tagbench_gui.app.session import Session
@@ -54,6 +54,7 @@ from tagbench_gui.widgets.layout import (
 )
 from tagbench_gui.widgets.notice import Notice
 
+T = TypeVar("T")
 _MOST_HISTORY = 500
 _COMMAND, _RAW, _APDU = range(3)
 
@@ -233,16 +234,14 @@ class ConsolePage(Page):
         if not only_reads:  # first, as a command without an answer may still have been obeyed
             since = tr("A command has been sent in the console since the last test.")
             DoorState.of(self.session).distrust(since)
-        try:
-            with self.bar.working(tr("Waiting for the reader")):
-                outcome = await run(False)
-        except NeedsConfirmation as caution:
-            if not await confirm(self, tr("Send this command?"), caution.what, tr("Send")):
-                return
-            if not self.reader.channel.dialect.on_air(body):  # such as a key or a restart
+
+        async def send(confirmed: bool) -> Outcome:
+            if confirmed and not self.reader.channel.dialect.on_air(body):  # a key, a restart
                 self.session.context.reader_changes.writing_settings.emit(self.reader)
-            with self.bar.working(tr("Waiting for the reader"), writing=True):
-                outcome = await run(True)
+            return await run(confirmed)
+
+        if not (outcome := await self._with_consent(tr("Waiting for the reader"), send)):
+            return
         self.session.changed.emit()
         family = self.reader.family
         answer = Traffic(Kind.ANSWER, outcome.answers[-1], family, request=outcome.request)
@@ -255,30 +254,31 @@ class ConsolePage(Page):
 
     async def _send_apdu(self) -> None:
         apdu = parse_hex(self.apdu.text())
+        answer = await self._with_consent(
+            tr("Waiting for the card"), lambda yes: send_apdu(self.reader, apdu, confirmed=yes)
+        )
+        if answer is None:
+            return
+        said = answer_to(apdu, answer)
+        spans = tuple(  # the table has the data in hex already
+            s._replace(text=printable(answer[s.start : s.end])) if s.label == tr("Data") else s
+            for s in said.spans
+        )
+        show = partial(self.answer.display_spans, to_hex(answer, " "), spans)
+        recall = partial(self._recall, _APDU, self.apdu, apdu)
+        text = f"APDU {to_hex(apdu[:4], ' ')}: {said.text}"
+        self._remember(text, said.failed, _Sent(show, recall))
+
+    async def _with_consent(self, step: str, send: Callable[[bool], Awaitable[T]]) -> T | None:
+        """`send` is told whether the user has confirmed it. Return None if the user declines."""
         try:
-            with self.bar.working(tr("Waiting for the card")):
-                answer = await send_apdu(self.reader, apdu)
+            with self.bar.working(step):
+                return await send(False)
         except NeedsConfirmation as caution:
             if not await confirm(self, tr("Send this command?"), caution.what, tr("Send")):
-                return
-            with self.bar.working(tr("Waiting for the card"), writing=True):
-                answer = await send_apdu(self.reader, apdu, confirmed=True)
-        status, data = explain_status(answer), answer[:-2]
-        spans = (
-            Span(tr("Data"), printable(data), 0, len(data)),
-            Span(tr("Status word"), status, len(data), len(answer)),
-        )
-        show = partial(
-            self.answer.display_spans,
-            to_hex(answer, " "),
-            tuple(s for s in spans if s.end > s.start),
-        )
-        failed = answer[-2:-1] not in (b"\x90", b"\x91", b"\x61")
-        self._remember(
-            f"APDU {to_hex(apdu[:4], ' ')}: {status}",
-            failed,
-            _Sent(show, partial(self._recall, _APDU, self.apdu, apdu)),
-        )
+                return None
+        with self.bar.working(step, writing=True):
+            return await send(True)
 
     def _recall(self, tab: int, line: QLineEdit, data: bytes) -> None:
         self.tabs.setCurrentIndex(tab)

@@ -97,5 +97,7 @@ class DoorTest(VerdictView):
             job = await SettingsJob.prepare(self._session.reader, self.verdict.mend)
         intro = " ".join(self.verdict.explanation)
         if await review(self, job.plan, [tr("Save in reader")], (), intro, self._session) == 0:
-            await write_settings(self, self._session, self._bar, job)
+            outcome, tone = await write_settings(self, self._session, self._bar, job)
+            if tone is not Tone.DONE:  # a success shows in the verdict
+                self._bar.notice.say(outcome, tone)
             await self._test()

@@ -46,6 +46,7 @@ class OverviewPage(Page):
         self._activity = Activity()
         self._state = DoorState.of(session)
         self._sends: bool | None = None
+        self._says_paused = False
         no_outputs = self.reader.why_not(Ability.OUTPUTS)
         hint = no_outputs or tr("The reader flashes and beeps, so that you can tell which it is.")
         self.identify = button(
@@ -79,9 +80,10 @@ class OverviewPage(Page):
                 tr("About this reader"), CardColumns(boxed(about), AbilitiesCard(self.reader))
             ),
         )
+        main = self.door.start
         if self.reader.why_not(Ability.SETTINGS) or not self.reader.settings().schema.sender:
             self.door.hide()
-            primary(self.check.start)
+            main = primary(self.check.start)
         self.bar.setContentsMargins(PADDING, 0, PADDING, GAP // 2)
         layout = column(self._body, self.bar, grow=self._body)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -91,9 +93,11 @@ class OverviewPage(Page):
         self.check.wanted.connect(lambda: self.reveal("check"))
         self.history.wanted.connect(lambda: self._scroll_to(self.history))
         self.history.restored.connect(self.watch_anew)
-        offer(self, "Ctrl+Return", self.check.start.click)
+        offer(self, "Ctrl+Return", main.click)
         session.context.traffic.added.connect(self._on_traffic)
         session.reconnected.connect(self._listen)
+        session.changed.connect(self._show_if_lost)
+        session.pause_changed.connect(self._follow_pause)
         self._listen()
         self._refresh = QTimer(self, interval=_REFRESH_MS)
         self._refresh.timeout.connect(self._show_activity)
@@ -109,6 +113,9 @@ class OverviewPage(Page):
         QTimer.singleShot(_LAYOUT_MS, self, lambda: self._scroll_to(card))
 
     async def watch(self) -> None:
+        if self.session.failure:
+            self._show_if_lost()
+            return
         self._refresh.start()
         try:
             await self._show_what_it_does()
@@ -120,6 +127,17 @@ class OverviewPage(Page):
                     await self._show_what_it_does()
         finally:
             self._refresh.stop()
+
+    def _show_if_lost(self) -> None:
+        if self.session.failure:
+            self.log_in.hide()
+            self.answer.say(tr("Disconnected"), self.session.place, Tone.LACKING)
+            self.history.compare_with(None)
+
+    def _follow_pause(self) -> None:
+        if self._says_paused and not self.reader.tag_access.pause.active:
+            self._says_paused = False
+            self.watch_anew()
 
     async def _show_what_it_does(self) -> None:
         self._sends, pause = None, self.reader.tag_access.pause
@@ -133,7 +151,7 @@ class OverviewPage(Page):
             with polling():
                 async with self.reader.turn():
                     if pause.active:  # reading the settings would end the pause
-                        self._sends = True
+                        self._sends = self._says_paused = True
                         self.answer.say(tr("Sends each card on its own, but is paused"), place)
                         return
                     snapshot = await read_settings(self.reader)

@@ -4,7 +4,7 @@ from contextlib import suppress
 from functools import partial
 
 from tagbench.chips.iso15693.chip import Iso15693Chip
-from tagbench.errors import AirError, TagbenchError
+from tagbench.errors import AirError, PauseNeeded, TagbenchError
 from tagbench.jobs.readers.doctor import diagnose_tag
 from tagbench.jobs.tags.inventory import failed_searches, inventory
 from tagbench.tags.chip import Chip, Trait
@@ -48,6 +48,8 @@ class TagsPage(Page):
         self._was_away = False
         """The chosen tag has left the reader, and has not been read since."""
         self._was_unwatched = self._door_is_due = False
+        self._needs_pause = False
+        """The reader is sending, so `present` is what lay on it before."""
         self.list, self.trouble, self.seen = PresentTags(), Notice(), SeenList(self.bar, session)
         self._chooser = boxed(row(label(tr("On the reader")), self.list, grow=self.list))
         self.reading = LiveRead(session, self)
@@ -138,7 +140,13 @@ class TagsPage(Page):
         add_action(menu, tr("Forget passwords and application keys"), remedies.forget)
 
     async def _look(self) -> None:
-        found = self._with_lasting_identity(await inventory(self.reader))
+        try:
+            found = self._with_lasting_identity(await inventory(self.reader))
+        except PauseNeeded:
+            self._needs_pause = True
+            self._refresh()
+            raise
+        self._needs_pause = False
         unsearched = self.reader.tags().failed_searches
         arrived = [tag for tag in found if tag not in self.present]
         stayed = [tag for tag in self.present if tag in found or tag.standard in unsearched]
@@ -235,6 +243,8 @@ class TagsPage(Page):
             state = tr("on the reader") if on_reader else tr("taken away")
             if self.session.failure:
                 state = tr("the reader is disconnected")
+            elif self._needs_pause:
+                state = tr("read before the reader began to send")
             empty = "" if self.reading.unfinished else tr("This tag has no blocks to show.")
         self.view.say_state(state)
         title = tr("Tags seen ({count})", count=len(self.seen.sightings))

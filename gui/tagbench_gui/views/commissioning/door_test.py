@@ -7,12 +7,13 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QWidget
 
 from tagbench.files.journal import RELEASED, STAYED_SHUT, DoorTest, Entry, Journal
+from tagbench.jobs.doors.door import Door
 from tagbench.jobs.doors.try_badge import try_badge
+from tagbench.jobs.doors.verdict import Verdict
 from tagbench.jobs.readers.signals import identify
 from tagbench.jobs.settings.commission.at_the_door import record_verdict
 from tagbench.reader.pause import may_pause
 from tagbench.reader.reader import Reader
-from tagbench.reader.sender import SectorKeyUse
 from tagbench.text import tr
 from tagbench_gui.app.context import AppContext
 from tagbench_gui.app.style import GAP, PADDING
@@ -34,7 +35,8 @@ class DoorTestPanel(QWidget):
         self._context, self._bar, self._reach = context, bar, reach
         self._journal, self.entry = journal, door
         self._shown: DoorTest | None = None
-        self._key_use: SectorKeyUse | None = None
+        self._tested: tuple[Door, Verdict] | None = None
+        """The verdict on show, before it is held against the expected number."""
         self.identify = button(
             tr("Identify"),
             self._job(self._identify),
@@ -70,7 +72,7 @@ class DoorTestPanel(QWidget):
             part.setEnabled(not busy)
         if test is self._shown or busy:
             return
-        self._shown = test
+        self._shown, self._tested = test, None
         if test.result:
             self.verdict.show_none(tr("Tested at {time}", time=test.time), test.verdict)
         else:
@@ -92,27 +94,32 @@ class DoorTestPanel(QWidget):
         await identify(reader)
 
     async def _test(self, reader: Reader) -> None:
-        self._shown = None
+        self._shown = self._tested = None
         with self._bar.working(tr("Testing the door")):
-            door, verdict = await try_badge(
-                reader,
-                expected=self._journal.badge_number.strip(),
-                credentials=self._context.credentials,
-                on_step=self.verdict.show_step,
+            self._tested = await try_badge(
+                reader, credentials=self._context.credentials, on_step=self.verdict.show_step
             )
+        self._record(*self._tested)
+        self.edited.emit()
+
+    def _record(self, door: Door, tested: Verdict) -> None:
+        verdict = door.with_number_judged(tested, self._journal.badge_number.strip(), ())
         record_verdict(self.entry, door, verdict)
         self._shown = self.entry.door_test
         self.verdict.show_verdict(verdict)
         self.verdict.mend.hide()  # the profile is at fault, not this one reader
-        if not self.verdict.keys.isHidden():
-            self._key_use = door.sender.key_use(door.settings)
-        self.edited.emit()
 
     async def _store_key(self, reader: Reader) -> None:
-        await ask_and_store_key(self, self._context, self._bar, reader, self._key_use)
+        assert self._tested
+        door = self._tested[0]
+        use = door.sender.key_use(door.settings)
+        await ask_and_store_key(self, self._context, self._bar, reader, use)
 
     def _take_number(self, text: str) -> None:
-        self._journal.badge_number = text
+        self._journal.badge_number, before = text, self.entry.door_test
+        if self._tested and before is self._shown:
+            self._record(*self._tested)
+            self.entry.door_test.time, self.entry.door_test.lock = before.time, before.lock
         self.edited.emit()
 
     def _tick(self, lock: str) -> None:
