@@ -10,11 +10,14 @@ from tagbench.sim.quirks import Quirk
 class SimDevice(ABC):
     known_quirks: tuple[Quirk, ...] = ()
     """Those that this simulator can play."""
+    exclusive_quirks: tuple[set[Quirk], ...] = ()
+    """Of each group it has at most one."""
 
     def __init__(self, model: str) -> None:
         self.model = model
         self.quirks: set[Quirk] = set()
         self.field = MeteredField()
+        self.field.quirks = self.quirks
         self.inputs: dict[str, bool] = {}
         """The state of each input, by its label."""
         self.trimmer: float | None = None
@@ -22,6 +25,9 @@ class SimDevice(ABC):
 
     def take_on(self, quirk: Quirk) -> None:
         """Behave so from now on. Call it before a host connects."""
+        for group in self.exclusive_quirks:
+            if quirk in group:
+                self.quirks -= group
         self.quirks.add(quirk)
 
     def outputs(self) -> dict[str, State]:

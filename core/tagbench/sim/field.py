@@ -24,7 +24,7 @@ class RadioError(Exception):
 class Field:
     def __init__(self) -> None:
         self.quirks: set[Quirk] = set()
-        """A reader that lists `AIR_QUIRKS` puts its own set here, and catches `RadioError`."""
+        """The set of its reader, which catches `RadioError` if it lists `AIR_QUIRKS`."""
         self.tags: list[SimTag] = []
         self.powered = True
         self.selected: Card | None = None

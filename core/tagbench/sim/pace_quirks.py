@@ -1,4 +1,4 @@
-"""Readers that are deaf after an answer, or slow to give one. `Wire` plays both."""
+"""Readers that are deaf after an answer, slow to give one, or patient with a request."""
 
 from tagbench.sim.quirks import Quirk
 from tagbench.text import noop
@@ -12,3 +12,4 @@ DELAY_SECONDS = {
     Quirk("slow", noop("The reader answers after 250 ms.")): 0.25,
     Quirk("slow-500ms", noop("The reader answers after 500 ms.")): 0.5,
 }
+NO_FRAME_TIMEOUT = Quirk("no-frame-timeout", noop("Waits without limit for the rest of a frame."))

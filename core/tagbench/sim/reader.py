@@ -7,7 +7,7 @@ from tagbench.link.line import Line
 from tagbench.link.port import now
 from tagbench.sim.device import SimDevice
 from tagbench.sim.line_quirks import as_delivered
-from tagbench.sim.pace_quirks import DEAF_SECONDS, DELAY_SECONDS
+from tagbench.sim.pace_quirks import DEAF_SECONDS, DELAY_SECONDS, NO_FRAME_TIMEOUT
 from tagbench.sim.quirks import Quirk
 from tagbench.sim.timing import data_bytes
 from tagbench.tags.tag import Standard
@@ -50,7 +50,7 @@ class SimReader(SimDevice):
         """Take bytes from the host, and return what the reader sends in return."""
         if line and line != self.line:
             return []
-        if now() - self._heard_at > CHARACTER_TIMEOUT:
+        if now() - self._heard_at > CHARACTER_TIMEOUT and NO_FRAME_TIMEOUT not in self.quirks:
             self._pending = b""
         self._pending += data
         self._heard_at = now()
@@ -61,7 +61,7 @@ class SimReader(SimDevice):
             if length is None or length > len(self._pending):
                 break
             piece, self._pending = self._pending[: length or 1], self._pending[length or 1 :]
-            sent += self._answer_and_charge(piece) if length else self._stray(piece)
+            sent += self._answer_and_charge(piece) if length else self._unframed(piece)
         return sent
 
     def _answer_and_charge(self, frame: bytes) -> list[bytes]:
@@ -81,5 +81,6 @@ class SimReader(SimDevice):
     def _answer(self, frame: bytes) -> list[bytes]:
         """Answer a request of complete length, whose checksum has not been checked yet."""
 
-    def _stray(self, byte: bytes) -> list[bytes]:
+    def _unframed(self, byte: bytes) -> list[bytes]:
+        """Answer a byte that begins no frame."""
         return []

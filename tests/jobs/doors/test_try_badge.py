@@ -240,6 +240,10 @@ def test_an_expected_number_is_compared_as_people_write_it(sent, typed, same):
     assert same_number(sent, typed) is same
 
 
+def test_an_expected_number_may_be_written_with_0x():
+    assert same_number("005A3C91E7", "0x5a3c91e7")
+
+
 async def test_settings_that_a_restart_undoes_are_a_warning():
     reader = (await rig("CPR.02", "classic-1k")).reader
     await change_settings(reader, {"scan-mode": True}, permanent=False)

@@ -33,8 +33,9 @@ def number_in(output: bytes) -> str:
 
 
 def same_number(sent: str, typed: str) -> bool:
-    """Compare without regard to leading zeros, letter case and the sign between two parts."""
-    ours, theirs = (re.findall(r"[^\s,;:/.\-]+", text.upper()) for text in (sent, typed))
+    """Compare without regard to leading zeros, 0x, letter case and the sign between two parts."""
+    digits = (text.upper().replace("0X", "") for text in (sent, typed))
+    ours, theirs = (re.findall(r"[^\s,;:/.\-]+", text) for text in digits)
     if len(ours) == 1 and theirs:  # hex is often typed in pairs
         theirs = ["".join(theirs)]
     return [part.lstrip("0") for part in ours] == [part.lstrip("0") for part in theirs]

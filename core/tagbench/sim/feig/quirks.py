@@ -56,4 +56,3 @@ EXCLUSIVE = (
     {LISTS_SRI, UNKNOWN_TYPE},
     {CONTAINER_CRC, ANSWER_CRC},
 )
-"""Of each group a reader has at most one."""

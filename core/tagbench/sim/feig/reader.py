@@ -32,10 +32,10 @@ _BEST_TRIM = 0.62
 class FeigSim(SimReader):
     framing = frames.REQUESTS
     known_quirks = (*SimReader.known_quirks, *LINE_QUIRKS, *AIR_QUIRKS, SHORT_READS, *quirks.QUIRKS)
+    exclusive_quirks = quirks.EXCLUSIVE
 
     def __init__(self, model: str, serial: int = 0) -> None:
         super().__init__(model)
-        self.field.quirks = self.quirks
         self.variant = variant = VARIANTS[model]
         self.device_id = 0x1F000000 + (variant.sw_type << 16) + serial
         self.eeprom = variant.factory_blocks()
@@ -52,9 +52,6 @@ class FeigSim(SimReader):
         self.power_cycle()
 
     def take_on(self, quirk: Quirk) -> None:
-        for group in quirks.EXCLUSIVE:
-            if quirk in group:
-                self.quirks -= group
         super().take_on(quirk)
         if quirk in quirks.FIRMWARE and not self.variant.later:
             self.variant = replace(self.variant, firmware=quirks.FIRMWARE[quirk])

@@ -1,5 +1,6 @@
 """How a GIGA-TMS reader may differ from the usual simulated one, within its manual."""
 
+from tagbench.sim.pace_quirks import NO_FRAME_TIMEOUT
 from tagbench.sim.quirks import Quirk
 from tagbench.text import noop
 
@@ -11,7 +12,6 @@ UNLISTED_STATUS = Quirk("unlisted-status", noop(
     "Answers every read of a tag's memory with a status that the manual does not list."))
 OWN_WRITE_CODE = Quirk("own-write-code", noop(
     "Answers an ISO 15693 write with that command's own code."))
-NO_FRAME_TIMEOUT = Quirk("no-frame-timeout", noop("Waits without limit for the rest of a frame."))
 
 POLLS_IN_ASCII = Quirk("polls-in-ascii", noop("Auto polling sends the UID as a line of text."))
 POLLS_BARE = Quirk("polls-bare", noop("Auto polling sends the UID's bytes without a frame."))
@@ -40,7 +40,7 @@ QUIRKS = (
     POLLS_ON_ARRIVAL,
 )
 # fmt: on
-EXCLUSIVE_GROUPS = (
+EXCLUSIVE = (
     {LONG_VERSION, SHORT_ANSWERS},
     {POLLS_IN_ASCII, POLLS_BARE, POLLS_IN_OWN_FRAME},
 )

@@ -27,26 +27,18 @@ class GigaTmsSim(SimReader):
         ODD_SEARCH,
         *quirks.QUIRKS,
     )
+    exclusive_quirks = quirks.EXCLUSIVE
 
     def __init__(self, model: str, serial: int = 0) -> None:
         super().__init__(model)
-        self.field.quirks = self.quirks
         self.line = Line(115200)
         self._air = Air(self.field)
         self.power_cycle()
 
     def take_on(self, quirk: Quirk) -> None:
-        for group in quirks.EXCLUSIVE_GROUPS:
-            if quirk in group:
-                self.quirks -= group
         super().take_on(quirk)
         if quirk is quirks.NOT_8N1:
             self.line = Line(19200, "E")
-
-    def feed(self, data: bytes, line: Line | None = None) -> list[bytes]:
-        if quirks.NO_FRAME_TIMEOUT in self.quirks:
-            self._heard_at = now()  # so no pause is ever long enough to end a frame
-        return super().feed(data, line)
 
     def power_cycle(self) -> None:
         self.protocol = 0

@@ -1,5 +1,6 @@
 """How a GiS reader may differ from the usual simulated one, within its manual."""
 
+from tagbench.sim.pace_quirks import NO_FRAME_TIMEOUT
 from tagbench.sim.quirks import Quirk
 from tagbench.text import noop
 
@@ -13,7 +14,6 @@ UNLISTED_STATUS = Quirk("unlisted-status", noop(
     "Answers every read of a tag's memory with a status that the manual does not list."))
 END_MARK_NOT_SUMMED = Quirk("end-mark-not-summed", noop(
     "Leaves the end mark of a variable frame out of its checksum."))
-NO_FRAME_TIMEOUT = Quirk("no-frame-timeout", noop("Waits without limit for the rest of a frame."))
 
 NO_TERMIX = Quirk("no-termix", noop("Lacks the reader-mode commands for the text between blocks."))
 SHORT_PARAMETERS = Quirk("short-parameters", noop("Has only the first 12 reader-mode parameters."))
@@ -42,5 +42,4 @@ QUIRKS = (
     HALTED_CARDS, SELECT_NEEDS_REQUEST, NAK_WHEN_SILENT, UNANSWERED_WRITES,
 )
 # fmt: on
-SUBCARRIER_QUIRKS = {ONE_SUBCARRIER, TWO_SUBCARRIERS}
-"""They exclude each other."""
+EXCLUSIVE = ({ONE_SUBCARRIER, TWO_SUBCARRIERS},)

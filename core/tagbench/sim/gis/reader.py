@@ -48,10 +48,10 @@ class GisSim(SimReader):
         SHORT_READS,
         *quirks.QUIRKS,
     )
+    exclusive_quirks = quirks.EXCLUSIVE
 
     def __init__(self, model: str, serial: int = 0) -> None:
         super().__init__(model)
-        self.field.quirks = self.quirks
         self.number = DEVICE_NUMBERS[model]
         self.serial = (self.number << 16) + serial
         self.inputs[noop("Sensor (input 0)")] = False
@@ -68,18 +68,11 @@ class GisSim(SimReader):
         self.power_cycle()
 
     def take_on(self, quirk: Quirk) -> None:
-        if quirk in quirks.SUBCARRIER_QUIRKS:
-            self.quirks -= quirks.SUBCARRIER_QUIRKS
         super().take_on(quirk)
         if quirk is quirks.NAK_REFUSAL:
             self.refusal = _NAK
         elif quirk is quirks.SHORT_PARAMETERS:
             self.stored["parameters"] = self.stored["parameters"][:_SHORT_STRUCTURE]
-
-    def feed(self, data: bytes, line: Line | None = None) -> list[bytes]:
-        if quirks.NO_FRAME_TIMEOUT in self.quirks:
-            self._heard_at = now()  # so no pause is ever long enough to end a frame
-        return super().feed(data, line)
 
     def power_cycle(self) -> None:
         self.reader_mode = self.stored["power-up"] == b"\x81"
@@ -96,7 +89,7 @@ class GisSim(SimReader):
     def tick(self) -> bytes:
         return self._sending.tick(now()) if self.reader_mode and not self.hid else b""
 
-    def _stray(self, byte: bytes) -> list[bytes]:
+    def _unframed(self, byte: bytes) -> list[bytes]:
         return [self._sending.asked(byte)] if self.reader_mode and not self.hid else []
 
     def _answer(self, frame: bytes) -> list[bytes]:

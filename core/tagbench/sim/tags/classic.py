@@ -80,7 +80,7 @@ class ClassicCard(MemoryCard):
             raise Nak
         sector, key = self._open
         conditions = access_conditions(self.blocks[sector[-1]])
-        # Inconsistent bits close the sector for good; a key B that can be read opens nothing.
+        # Inconsistent bits close the sector permanently; a key B that can be read opens nothing.
         if not conditions or (key == "B" and TRAILER_RIGHTS[conditions[3]].read_key_b):
             raise Nak
         return conditions, key
