@@ -7,8 +7,6 @@ from enum import Enum
 from tagbench.link.port import now
 
 _EPOCH = time.time() - now()
-ATR = "atr"
-"""The family of an entry that holds a card's ATR."""
 
 
 class Kind(Enum):

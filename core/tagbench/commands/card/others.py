@@ -6,12 +6,11 @@ from tagbench.commands.card.table import filled_in
 from tagbench.commands.explain import Explanation
 from tagbench.commands.inverted import inversion_in
 from tagbench.commands.record import Span
-from tagbench.link import traffic
 from tagbench.settings.kinds import spell
 from tagbench.tags.atr import parse_atr
 from tagbench.text import tr
 
-ATR, ENCRYPTED, INVERTED = traffic.ATR, "crypto1", "inverted-line"
+ATR, ENCRYPTED, INVERTED = "atr", "crypto1", "inverted-line"
 
 
 def _atr(data: bytes) -> Explanation:

@@ -11,12 +11,13 @@ from tagbench.link.lock import is_polling, uninterrupted
 from tagbench.link.pcsc import failures
 from tagbench.link.pcsc.service import Code, Presence, ServiceError, Slot, control_code
 from tagbench.link.port import now
-from tagbench.link.traffic import ATR, Kind, Traffic, wall_time
+from tagbench.link.traffic import Kind, Traffic, wall_time
 from tagbench.text import tr
 
 T = TypeVar("T")
 PREFIX = "pcsc:"
-FAMILY = "pcsc"
+FAMILY, ATR = "pcsc", "atr"
+"""What the log calls a reader's traffic, and a card's ATR."""
 OK = b"\x90\x00"
 BUSY_SECONDS = 2.0
 """How long another program may hold the card. Windows probes each new card for a moment."""

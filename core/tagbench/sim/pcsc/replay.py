@@ -4,8 +4,8 @@ import re
 from collections.abc import Sequence
 from itertools import pairwise, takewhile
 
-from tagbench.link.pcsc.link import FAMILY, PREFIX
-from tagbench.link.traffic import ATR, Kind, Traffic
+from tagbench.link.pcsc.link import ATR, FAMILY, PREFIX
+from tagbench.link.traffic import Kind, Traffic
 from tagbench.sim.pcsc import quirks
 from tagbench.sim.pcsc.reader import UNKNOWN, PcscSim
 from tagbench.sim.replay import Recording
