@@ -5,7 +5,7 @@ import csv
 
 import pytest
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QLineEdit, QListWidget
+from PySide6.QtWidgets import QLineEdit, QListWidget, QTabBar
 
 from tagbench.jobs.readers.simulate import simulated_reader
 from tagbench.sim.tags.blank import blank_tag
@@ -106,7 +106,15 @@ async def test_typed_barcodes_become_library_items_wherever_the_focus_is(window,
     view = page.view
     qtbot.keyClicks(view.scan, "0012345\r")
     assert "scanned before" in view.result.text
-    qtbot.keyClicks(view.tables.rows, "B")
+    window.activateWindow()
+    elsewhere = next(
+        each
+        for each in window.findChildren(QTabBar)
+        if each.isVisible() and not view.isAncestorOf(each)
+    )
+    elsewhere.setFocus()
+    await until(elsewhere.hasFocus)
+    qtbot.keyClicks(elsewhere, "B")
     qtbot.keyClicks(view.scan, "77")
     qtbot.keyClick(view.scan, Qt.Key.Key_Tab)
     assert view.answer.headline.text() == "B77"

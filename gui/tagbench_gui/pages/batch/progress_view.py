@@ -60,8 +60,6 @@ class ProgressView(QWidget):
         layout.setContentsMargins(0, 0, 0, 0)
         self.setLayout(layout)
         self.scan.setVisible(batch.setup.takes_scans)
-        if batch.setup.takes_scans:
-            self.scan.catch_typing_in(self)
         self.scan.scanned.connect(self._take_scan)
         self.tables.rows.selectionModel().selectionChanged.connect(self._enable)
         self.tables.currentChanged.connect(self._enable)
