@@ -21,6 +21,8 @@ from tagbench_gui.views.commissioning.run_file import runs_folder
 from tagbench_gui.widgets.settings_review import write_settings
 from tests.gui.driving import answer, choose_file, dialog, idle, plug_in, shown_text, until
 from tests.gui.test_commissioning import User
+from tests.gui.test_door_verdict import overview_after_a_test
+from tests.support.doors import serial_door
 from tests.support.rig import FROZEN
 from tests.support.scenes import feig_at
 
@@ -183,6 +185,19 @@ async def test_a_test_ends_when_a_key_is_sent_from_the_console(window, choice, t
     await answer(window, choice)
     await idle(page)
     assert user.page.handover_step.answer.tone is tone
+
+
+async def test_commissioning_an_open_reader_ends_its_verdict(window):
+    _, overview = await overview_after_a_test(window, serial_door("classic-1k"))
+    user = User(window)
+    await user.click(user.page.profile_step.choose, wait=False)
+    await choose_file(window, FROZEN / "profile-1.toml")
+    await idle(user.page)
+    user.page.readers_step.ports.list.item(0).setCheckState(Qt.CheckState.Checked)
+    await user.click(user.page.readers_step.main)
+    assert overview.door.tone is Tone.DONE
+    await user.click(user.page.review_step.main)
+    assert overview.door.verdict is None
 
 
 async def test_the_next_run_begins_with_the_name_and_logo_of_the_last(window):

@@ -2,8 +2,8 @@ import pytest
 
 from tagbench.families.feig.schema import schema_named
 from tagbench.settings.setting import values_of
-from tagbench.tags.numbers import typed_tag
 from tagbench_gui.widgets.number_finder import NumberFinder
+from tests.support.doors import typed_tag
 
 SCHEMA = schema_named("CPR.02")
 FACTORY = values_of(SCHEMA.settings, SCHEMA.blank)

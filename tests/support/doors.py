@@ -2,6 +2,7 @@
 
 from tagbench.sim.models import make_reader
 from tagbench.sim.tags.catalog import make_tag
+from tagbench.tags.numbers import uid_readings
 from tests.support.rig import H
 from tests.support.scenes import set_byte
 
@@ -30,6 +31,10 @@ def locked_badge():
     card = make_tag("classic-1k")
     card.blocks[3] = SITE_KEY + card.blocks[3][6:]
     return card
+
+
+def typed_tag(text):
+    return uid_readings(text)[0].tag
 
 
 def _with(sim, badges):

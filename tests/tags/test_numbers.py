@@ -9,11 +9,11 @@ from tagbench.errors import BadInput
 from tagbench.tags.numbers import (
     find_conversions,
     find_for_typed,
-    typed_tag,
     uid_readings,
     usual_numbers,
 )
 from tagbench.tags.wiegand import bit_string, wiegand
+from tests.support.doors import typed_tag
 from tests.support.rig import H
 
 CARD = H("5A3C91E7")

@@ -4,8 +4,8 @@ from tagbench.errors import BadInput
 from tagbench.families.feig.data_clock import framed
 from tagbench.families.feig.schema import schema_named
 from tagbench.settings.setting import values_of
-from tagbench.tags.numbers import typed_tag
 from tagbench.tags.wiegand import Role, wiegand
+from tests.support.doors import typed_tag
 from tests.support.rig import H
 
 SCHEMA = schema_named("CPR.02")

@@ -10,7 +10,7 @@ from tagbench.jobs.tags.write import WriteJob, write_tag
 from tagbench.reader.ability import Ability
 from tagbench.settings.setting import values_of
 from tagbench.sim.gis.reader import DEVICE_NUMBERS
-from tagbench.tags.numbers import typed_tag
+from tests.support.doors import typed_tag
 from tests.support.rig import H, gis, rig
 
 SCHEMA = schema_named("TS-HRW38")

@@ -9,7 +9,7 @@ from tagbench.jobs.settings.job import change_settings
 from tagbench.jobs.settings.read import read_settings
 from tagbench.link.traffic import Kind
 from tagbench.reader.sender import Preset
-from tagbench.tags.numbers import typed_tag
+from tests.support.doors import typed_tag
 from tests.support.rig import rig
 
 W26, W34, DECIMAL, HEX = Preset.WIEGAND_26, Preset.WIEGAND_34, Preset.DECIMAL, Preset.HEX

@@ -8,7 +8,8 @@ from tagbench.jobs.readers.prove import Outcome, OutputProof, Stage
 from tagbench.jobs.settings.job import change_settings
 from tagbench.jobs.settings.temporary import working_values
 from tagbench.sim.tags.catalog import make_tag
-from tagbench.tags.numbers import Conversion, Form, typed_tag
+from tagbench.tags.numbers import Conversion, Form
+from tests.support.doors import typed_tag
 from tests.support.rig import H, rig
 
 ORDERS = [[*a, *b] for a, b in product(([], ["scan-straight-blocks"]), ([], ["scan-turns-blocks"]))]

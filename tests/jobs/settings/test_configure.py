@@ -17,7 +17,8 @@ from tagbench.jobs.settings.states import back_up_present_settings
 from tagbench.link.traffic import Kind
 from tagbench.settings.setting import Store, values_of
 from tagbench.sim.tags.catalog import make_tag
-from tagbench.tags.numbers import Conversion, Form, find_conversions, typed_tag
+from tagbench.tags.numbers import Conversion, Form, find_conversions
+from tests.support.doors import typed_tag
 from tests.support.rig import ONE_OF_EACH, H, open_link, rig
 from tests.support.scenes import feig_at, in_sending_mode, is_sending, set_byte
 from tests.support.virtual_time import run

@@ -2,8 +2,8 @@
 
 from tagbench.tags.numbers.conversion import Added, Conversion, Form, mirrored
 from tagbench.tags.numbers.search import Finding, find_conversions, find_for_typed
-from tagbench.tags.numbers.typed import UidReading, typed_tag, uid_readings
-from tagbench.tags.numbers.usual import UsualNumber, usual_numbers
+from tagbench.tags.numbers.typed import UidReading, uid_readings
+from tagbench.tags.numbers.usual import usual_numbers
 
 __all__ = [
     "Added",
@@ -11,11 +11,9 @@ __all__ = [
     "Finding",
     "Form",
     "UidReading",
-    "UsualNumber",
     "find_conversions",
     "find_for_typed",
     "mirrored",
-    "typed_tag",
     "uid_readings",
     "usual_numbers",
 ]

@@ -71,11 +71,6 @@ class WantedNumber:
     note: str
 
 
-def typed_tag(text: str) -> Tag:
-    """Return the tag for the likeliest reading of a typed UID. Its length tells the standard."""
-    return uid_readings(text)[0].tag
-
-
 def uid_readings(typed: str) -> list[UidReading]:
     """Return every way to read a typed card, the likeliest first. Raise BadInput if none."""
     text, layout_note = _undo_layout(typed.strip())
