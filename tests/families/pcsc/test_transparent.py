@@ -5,12 +5,15 @@ import asyncio
 import pytest
 
 from tagbench.errors import NoTag
+from tagbench.jobs.readers.discover import Wanted, find_reader
 from tagbench.jobs.tags.inventory import inventory
 from tagbench.jobs.tags.privacy import has_private_tag
 from tagbench.jobs.tags.read import read_tag
 from tagbench.jobs.tags.write import WriteJob, write_tag
+from tagbench.link.pcsc.link import PcscLink
 from tagbench.link.port import now
 from tagbench.link.traffic import Kind
+from tagbench.sim.pcsc.service import SimSlot
 from tagbench.sim.tags.catalog import make_tag
 from tests.support.rig import H, rig
 
@@ -54,6 +57,22 @@ async def test_the_wait_for_the_tag_ends_with_the_next_one_or_by_itself():
     await asyncio.sleep(0.5)
     assert await inventory(bench.reader) == []
     assert now() - began < 3
+
+
+async def test_the_next_program_finds_the_tag_too():
+    bench = await rig("ACR1552U", "ntag213", quirks=["late-events"], timing=True)
+    await read_tag(bench.reader)
+    await bench.link.close()
+    await asyncio.sleep(0.35)
+    await (link := PcscLink(SimSlot(bench.wire))).open()
+    assert (await read_tag(await find_reader(link, Wanted()))).certain
+
+
+async def test_an_empty_search_stores_nothing_in_the_reader():
+    bench = await rig("ACR1552U")
+    with pytest.raises(NoTag):
+        await read_tag(bench.reader)
+    assert bench.traffic == []
 
 
 async def test_an_icode_is_driven_by_addressed_frames_with_time_for_a_write():

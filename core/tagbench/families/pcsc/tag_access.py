@@ -53,7 +53,7 @@ class PcscTags(TagAccess):
     async def session(self) -> AsyncIterator[None]:
         async with super().session():
             await self._end_transparent_session()
-            await self._session.wait_for_card()
+            await self._link.wait_for_card_back()
             self._depth += 1
             try:
                 yield
@@ -87,8 +87,12 @@ class PcscTags(TagAccess):
         self._reported = link.presence
 
     async def switch_field(self, on: bool) -> bool:
-        """An interrupted transparent session leaves the reader blind, as if its field were off."""
-        if not on or not self._has_sessions:
+        """An interrupted transparent session leaves the reader blind, as if its field were off.
+
+        Inside a job its end would come too late, and each empty search would wear the memory in
+        which an ACR1552U stores its polling.
+        """
+        if not on or not self._has_sessions or self._depth:
             return False
         self._session.must_end = True
         async with self.session():

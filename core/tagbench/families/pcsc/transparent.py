@@ -1,14 +1,12 @@
 """Raw frames to a tag: through an ACR122U's chip, or in a session by supplement 2."""
 
 from contextlib import suppress
-from typing import NamedTuple
 
 from tagbench.errors import FileError, Refused, TagbenchError, TagError, Unsupported
 from tagbench.families.pcsc.card import Card
 from tagbench.families.pcsc.commands import acr122, acs, supplement2
 from tagbench.families.pcsc.settings.common import POLLING_KEY
 from tagbench.link.pcsc.failures import EscapesForbidden, no_card
-from tagbench.link.pcsc.service import Presence
 from tagbench.link.port import now, sleep_until
 from tagbench.reader.air import RawExchange
 from tagbench.reader.temporary import ChangeKind, Note, TemporaryChanges
@@ -16,8 +14,6 @@ from tagbench.tags.file_tree import has_random_uid
 from tagbench.tags.tag import Standard, Tag
 from tagbench.text import tr
 
-_NOTICE_SECONDS = 1.0
-"""How late the service may report a tag's coming or going. pcscd may ask only every 0.4 s."""
 _POLLS = 0x01
 _POLLING_SECONDS = (0.25, 0.5, 1.0, 2.5)
 _READ_UID, _READ_SIZE = b"\x30\x00", 16
@@ -26,14 +22,6 @@ _INVENTORY_OF = b"\x26\x01\x40"
 _ANSWER_MICROSECONDS, _WRITE_MICROSECONDS = 9_000, 38_000
 """How long the reader waits for a tag. ISO 15693 gives a write 20 ms."""
 _FIELD_RESET_SECONDS = 0.01
-
-
-class _Restart(NamedTuple):
-    """Polling was switched off and on."""
-
-    at: float
-    interval: float
-    before: Presence
 
 
 class ChipFrames(RawExchange):
@@ -58,7 +46,6 @@ class Session(RawExchange):
         self._note: Note | None = None
         self._polling = b""
         """The polling setting, for as long as it may be switched off."""
-        self._restart: _Restart | None = None
 
     @property
     def is_open(self) -> bool:
@@ -136,19 +123,6 @@ class Session(RawExchange):
             self._note = None
             (note.abandon if self.must_end else note.remove)()
 
-    async def wait_for_card(self) -> None:
-        """After polling's restart the service may report, late, that the tag has gone and come.
-
-        Until then it shows a tag that the reader does not have, and the report ends any job.
-        """
-        if not (restart := self._restart):
-            return
-        link, noticed_by = self._channel.link, restart.at + _NOTICE_SECONDS
-        await link.wait_until(lambda: link.presence is not restart.before, noticed_by - now())
-        back_by = noticed_by + restart.interval + _NOTICE_SECONDS
-        await link.wait_until(lambda: self._channel.has_card, back_by - now())
-        self._restart = None
-
     async def _may_be(self, tag: Tag) -> bool:
         head = b""
         with suppress(TagError):
@@ -179,4 +153,4 @@ class Session(RawExchange):
             raise
         note.remove()
         self._polling = b""
-        self._restart = _Restart(now(), _POLLING_SECONDS[on[0] >> 4 & 3], before)
+        channel.link.expect_card_back(before, _POLLING_SECONDS[on[0] >> 4 & 3])

@@ -3,7 +3,7 @@
 import asyncio
 from collections.abc import AsyncIterator, Awaitable, Callable, Sequence
 from contextlib import asynccontextmanager, suppress
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from tagbench.errors import PortBusy, TagbenchError, TagError
 from tagbench.link.link import Link
@@ -23,8 +23,16 @@ BUSY_SECONDS = 2.0
 """How long another program may hold the card. Windows probes each new card for a moment."""
 KEEP_SECONDS = 120.0
 _RETRY_SECONDS = 0.02
+_NOTICE_SECONDS = 1.0
+"""How late the service may report a card's coming or going. pcscd may ask only every 0.4 s."""
 _FEATURE_LIST, _USUAL_ESCAPE = control_code(3400), control_code(3500)
 _ESCAPE_FEATURE, _FEATURE_SIZE = 0x13, 6
+
+
+class _NewSearch(NamedTuple):
+    before: Presence
+    gone_by: float
+    back_by: float
 
 
 class PcscLink(Link):
@@ -44,6 +52,7 @@ class PcscLink(Link):
         """It has held the card earlier in this turn."""
         self._late_release: asyncio.Task[None] | None = None
         self._news = asyncio.Event()
+        self._new_search: _NewSearch | None = None
 
     @property
     def simulated(self) -> bool:
@@ -59,12 +68,15 @@ class PcscLink(Link):
             raise
 
     async def close(self) -> None:
-        await self._release()
-        self.failure = self.failure or failures.lost(
-            ServiceError(Code.READER_UNAVAILABLE), self.slot.name
-        )
-        self._announce()
-        await self.slot.close()
+        """The next program, such as a script's next command, must find the card there."""
+        try:
+            await self._release()
+            await self.wait_for_card_back()
+        finally:
+            gone = ServiceError(Code.READER_UNAVAILABLE)
+            self.failure = self.failure or failures.lost(gone, self.slot.name)
+            self._announce()
+            await self.slot.close()
 
     @asynccontextmanager
     async def turn(self) -> AsyncIterator[None]:
@@ -91,6 +103,23 @@ class PcscLink(Link):
             async with asyncio.timeout(seconds):
                 while not condition() and not self.failure:
                     await self._news.wait()
+
+    def expect_card_back(self, before: Presence, seconds: float) -> None:
+        """The reader has dropped the card of `before`, and finds it again within that time."""
+        gone_by = now() + _NOTICE_SECONDS
+        self._new_search = _NewSearch(before, gone_by, gone_by + seconds + _NOTICE_SECONDS)
+
+    async def wait_for_card_back(self) -> None:
+        """The service may report, late, that the card has gone and come.
+
+        Until then it shows a card that the reader does not have, and the report ends any job.
+        """
+        if search := self._new_search:
+            await self.wait_until(
+                lambda: self.presence is not search.before, search.gone_by - now()
+            )
+            await self.wait_until(lambda: self.presence.atr, search.back_by - now())
+            self._new_search = None
 
     async def take_card(self) -> None:
         """Inside a turn: connect to the card, unless that is done."""
