@@ -15,6 +15,7 @@ from tagbench.link.port import now
 from tagbench.link.traffic import Kind
 from tagbench.sim.pcsc.service import SimSlot
 from tagbench.sim.tags.catalog import make_tag
+from tagbench.tags.credentials import Password
 from tests.support.rig import H, rig
 
 POLLING_OFF = H("E0 00 00 23 01")
@@ -101,6 +102,12 @@ async def test_an_icode_lifted_in_a_session_is_missed_although_no_event_tells():
     bench.at_request(7, bench.sim.field.tags.clear)
     with pytest.raises(NoTag, match="taken away"):
         await read_tag(bench.reader)
+
+
+async def test_an_icode_that_a_wrong_password_has_muted_gets_a_field_reset():
+    bench = await rig("ACR1552U", "icode-protected")
+    memory = await read_tag(bench.reader, None, [Password(H("78563412"))])
+    assert (memory.password_finding.rejected, memory.block(79)) == (True, bench.tag.blocks[79])
 
 
 async def test_nothing_is_said_about_privacy_mode_since_a_session_needs_a_tag():
