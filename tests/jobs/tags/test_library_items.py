@@ -130,7 +130,7 @@ async def test_an_item_gets_its_dsfid_afi_and_eas(model):
 
 
 async def test_a_reader_that_cannot_write_the_dsfid_writes_the_item_and_says_so():
-    bench, job = await rig("OMNIKEY-5022", "icode-slix"), WriteJob(content=BOOK)
+    bench, job = await rig("ACR1552U", "icode-slix", quirks=["no-escapes"]), WriteJob(content=BOOK)
     await write_tag(bench.reader, job)
     assert b"".join(bench.tag.blocks).startswith(EXAMPLE_B2[:34])
     assert "cannot write the DSFID" in job.plan.notes[0]
@@ -152,7 +152,7 @@ def test_elements_that_another_program_wrote_over_a_basic_block_are_read_as_elem
 
 
 async def test_an_item_is_not_written_under_the_dsfid_of_the_other_data_model():
-    bench = await rig("OMNIKEY-5022", "icode-slix")
+    bench = await rig("ACR1552U", "icode-slix", quirks=["no-escapes"])
     bench.tag.registers["dsfid"], before = 0x3E, list(bench.tag.blocks)
     with refused(Unsupported):
         await write_tag(bench.reader, WriteJob(content=ELEMENTS))

@@ -129,6 +129,14 @@ async def test_a_tag_that_stores_another_password_is_left_open():
     assert freedom(bench.tag) == (True, True)
 
 
+async def test_a_tag_that_only_acknowledges_being_closed_is_noticed():
+    bench = await rig("TS-HRW38", "icode-slix2")
+    custom = bench.tag._custom
+    bench.tag._custom = lambda code, *rest: b"" if code == 0xB6 else custom(code, *rest)
+    with refused(TagRefused, "did not change what its password protects"):
+        await changed(bench, SetPassword(NEW[:4]))
+
+
 async def test_a_password_that_guards_data_is_never_guessed():
     bench = await rig("TS-HRW38", "icode-protected")
     with refused(PasswordNeeded, "read password is needed"):
