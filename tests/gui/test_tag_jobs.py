@@ -1,5 +1,6 @@
 """The technician's jobs on the Tags page. Each click on the way is written out."""
 
+import asyncio
 import csv
 
 import pytest
@@ -143,6 +144,18 @@ async def test_a_good_and_a_failing_badge_are_compared_in_two_clicks(window):
         "The same keys open these blocks on the first card only: 4–7."
     ]
     assert cells(page.seen.table, LIKENESS) == ["Pinned", "Same", "Different"]
+
+
+async def test_the_list_does_not_read_a_tag_again_that_the_page_has_read(window):
+    page = await opened(window, "CPR.02")
+    await lay(page, make_tag("icode-slix"))
+    page.seen.list.has_items = True  # so that the list wants each tag's memory
+    page.view.pin.click()
+    page.session.simulator.field.lay_on(other := make_tag("icode-slix", 1))
+    await until(lambda: page.reading.tag.uid == other.uid)
+    await idle(page)
+    await asyncio.sleep(2)
+    assert cells(page.seen.table, LIKENESS)[0] == "Pinned"
 
 
 async def test_a_missing_key_is_added_from_its_finding_in_three_clicks(window):

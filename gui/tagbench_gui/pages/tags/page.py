@@ -198,7 +198,8 @@ class TagsPage(Page):
         reading = Reading(content, frozenset(self.reading.sent))
         self.list.name_chip(self.reading.tag, content.chip.name)
         self.view.load(reading)
-        self.seen.complete(self.reading.tag, reading)
+        is_whole = self.reading.content is not None and not self.reading.unfinished
+        self.seen.complete(self.reading.tag, reading, is_whole=is_whole)
 
     def _compare_list(self) -> None:
         """Comparing every row is slow, so it waits until the pinned tag has been read."""

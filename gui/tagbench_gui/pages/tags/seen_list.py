@@ -118,8 +118,10 @@ class SeenList(QWidget):
         if self.table.state() != LongTable.State.EditingState:
             self.table.show_row(len(self.sightings) - 1)
 
-    def complete(self, tag: Tag, reading: Reading) -> None:
+    def complete(self, tag: Tag, reading: Reading, *, is_whole: bool = False) -> None:
         """Fill in the chip, the item and the likeness from what has been read of a tag."""
+        if is_whole:  # `read_others` tries fewer keys, and must not replace it
+            self._unread.discard(tag)
         if reading != self._readings.get(tag):
             self._readings[tag] = reading
             self._compared.pop(tag, None)
