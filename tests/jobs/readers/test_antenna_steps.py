@@ -35,13 +35,15 @@ PAST, PEAK = "◀ Past the peak: turn back", "▲ At the peak"
     [
         [(0, START), (1, HIGHEST), (0, PAST)],
         [(1, START), (0, FALLING), (1, HIGHEST)],
-        [(490, START), (500, START), (485, FALLING)],
-        [(489, START), (500, HIGHEST), (491, HIGHEST), (489, PAST), (500, PEAK)],
-        [(500, START), (400, FALLING), (405, FALLING), (411, RISING), (402, RISING)],
+        [(475, START), (500, START), (470, FALLING)],
+        [(474, START), (500, HIGHEST), (476, HIGHEST), (474, PAST), (500, PEAK), (489, PAST)],
+        [(500, START), (400, FALLING), (424, FALLING), (426, RISING), (402, RISING)],
+        [(280, START), (286, START), (280, START), (286, START)],  # jitter, with no turning
+        [(200, START), (286, HIGHEST), (280, HIGHEST), (286, HIGHEST)],  # a rest on the slope
         [(500, START), (300, FALLING), (200, FALLING), (250, RISING), (600, HIGHEST), (500, PAST)],
         [(500, START), (300, FALLING), (400, RISING), (300, FALLING), (499, HIGHEST)],
         [(200, START), (500, HIGHEST), (300, PAST), (400, RISING), (300, PAST)],
-        [(500, START), (496, START), (492, START), (488, FALLING)],
+        [(500, START), (490, START), (480, START), (470, FALLING)],
     ],
 )
 def test_the_advice_follows_the_trimmer(course):

@@ -23,6 +23,8 @@ from tagbench.settings.kinds import Integer, Value
 from tagbench.text import plural, tr
 
 _AT_PEAK = 0.98
+_MAY_BE_NOISE = 0.95
+"""Until the peak is known, it takes a larger step to count: jitter must not pass for a peak."""
 _SMOOTHING = 3
 SUCCESS_WINDOW = 20
 MAX_SAMPLES = 100_000
@@ -50,10 +52,10 @@ class Tuning:
         onward = (
             self.value - self._turning_point if self._rising else self._turning_point - self.value
         )
-        turned = -onward > (1 - _AT_PEAK) * self.peak
+        turned = -onward > (1 - self._no_change) * self.peak
         if turned and not self._rising:
             self._valley = self._turning_point
-        elif turned and self._valley < _AT_PEAK * self._turning_point:
+        elif turned and self._valley < self._no_change * self._turning_point:
             self._summit = max(self._summit, self._turning_point)
         self._rising ^= turned
         if turned or onward > 0:
@@ -70,7 +72,12 @@ class Tuning:
 
     @property
     def passed(self) -> bool:
-        return self.share < _AT_PEAK
+        return self.share < self._no_change
+
+    @property
+    def _no_change(self) -> float:
+        """The least share of a value that counts as the same value."""
+        return _AT_PEAK if self.peak_is_known else _MAY_BE_NOISE
 
     def advice(self) -> str:
         if self.passed and self._rising:
@@ -81,7 +88,7 @@ class Tuning:
             return tr("◀ Falling: turn the other way")
         if self.peak_is_known:
             return tr("▲ At the peak")
-        if (self._valley or 0) >= _AT_PEAK * self.peak:
+        if (self._valley or 0) >= _MAY_BE_NOISE * self.peak:
             return tr("Turn the trimmer slowly")
         return tr("▲ Highest so far: keep turning until it falls")
 
