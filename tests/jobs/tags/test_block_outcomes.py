@@ -71,7 +71,7 @@ async def test_the_steps_of_a_write(driver, run):
     ("answer", "found", "kind", "words"),
     [
         (NoAnswer("late"), NEW, None, ""),
-        (None, OLD, TagRefused, "did not accept block 4"),
+        (None, OLD, TagRefused, "did not accept block 4. The block may be locked"),
         (NoAnswer("late"), OLD, TagRefused, "did not accept block 4"),
         (NoTag("gone"), OLD, TagRefused, "did not accept block 4"),
         (BlockLocked("locked"), OLD, BlockLocked, "locked"),
@@ -232,7 +232,7 @@ async def test_a_password_is_written_though_it_reads_as_zeros_and_only_once(driv
 async def test_a_write_that_changes_nothing_makes_no_backup(run):
     job = WriteJob({4: OLD})
     await run(job)
-    assert (job.backup, job.verified) == (None, {4: OLD})
+    assert (job.backup, job.verified, job.plan.after) == (None, {4: OLD}, NTAG)
 
 
 async def test_the_keys_of_a_trailer_are_tried_since_it_may_be_written_already(driver, run):

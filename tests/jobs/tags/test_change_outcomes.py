@@ -23,6 +23,7 @@ from tagbench.errors import (
     BlockLocked,
     Forbidden,
     NoAnswer,
+    NoSuchBlock,
     NoTag,
     TagRefused,
     Unsupported,
@@ -30,7 +31,7 @@ from tagbench.errors import (
 )
 from tagbench.jobs.tags import eas, registers, type4_ndef, values, write
 from tagbench.progress import unwatched
-from tagbench.tags.change import Message
+from tagbench.tags.change import Message, ReadOnly
 from tagbench.tags.file_tree import NdefFile
 from tagbench.tags.mifare import value_block
 from tagbench.tags.risk import RisksNotAccepted
@@ -190,8 +191,8 @@ async def test_the_steps_of_switching_eas(monkeypatch):
 @pytest.mark.parametrize(
     ("states", "answer", "differences", "outcome"),
     [
-        ([None], None, {}, (AirError, "whether its EAS")),
-        ([False, None], None, {}, (WriteUnknown, "change to its EAS")),
+        ([None], None, {}, (AirError, "whether its EAS is on. Place the tag")),
+        ([False, None], None, {}, (WriteUnknown, "change to its EAS. Read the tag")),
         ([False], LATE, {}, (TagRefused, "its EAS. Place")),
         ([False], LOCKED, {"chip": CHIP["icode-sli"]}, (TagRefused, "its EAS. It may be locked.")),
         ([False], None, {"chip": CHIP["lri64"]}, (Unsupported, "ICODE and NTAG 5")),
@@ -243,6 +244,21 @@ async def test_the_steps_of_writing_a_type_4_message(monkeypatch):
     assert backed_up(job.backup).ndef == NdefFile(3, True, b"old")
     await write.write_tag(reader, job)
     assert (driver.called("open_tag")[1], len(driver.called("write_body"))) == ((UID, ()), 1)
+
+
+@pytest.mark.parametrize(
+    ("wanted", "outcome"),
+    [
+        ({"pieces": {0: b"data"}}, (NoSuchBlock, "no blocks to write")),
+        ({"protection": ReadOnly()}, (Forbidden, "cannot change the protection")),
+    ],
+)
+async def test_a_type_4_tag_takes_nothing_but_a_message(monkeypatch, wanted, outcome):
+    driver, reader, job = type4(monkeypatch)
+    driver.plays("read_all", driver)
+    with refused(*outcome):
+        await write.write_tag(reader, replace(job, **wanted))
+    assert not driver.called("write_length")
 
 
 @pytest.mark.parametrize(

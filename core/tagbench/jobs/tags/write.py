@@ -127,7 +127,7 @@ async def _with_new_password_first(
 ) -> Plan:
     """After a lift the tag may have either password."""
     # Copies, since the old password counts as failed from when its successor is sent.
-    given = [replace(each) if isinstance(each, Password) else each for each in given]
+    given = [replace(each) for each in given]
     with suppress(KeyRejected):
         return await plan_with([*given, new])
     return await plan_with(given)
