@@ -307,3 +307,17 @@ async def test_the_commands_from_finding_a_tag_to_its_result(model, count):
         hand.run.on_begin = hand.run.on_result = lambda _: marks.append(bench.wire.requests)
         await hand.lay(tags[1])
     assert (marks[1] - marks[0], id_on(tags[1])) == (count, "00002")
+
+
+async def test_a_reading_that_the_line_has_put_in_doubt_decides_nothing(monkeypatch):
+    bench, (tag,) = await rig("TS-HRW38"), blanks(1)
+    batch = await started(bench, order_of(1), tag)
+
+    async def twice(reading):
+        await reading()
+        tag.pages[:] = make_tag("ntag213").pages
+        return await reading()
+
+    monkeypatch.setattr(bench.reader.tags(), "before_write", twice)
+    async with running(bench, batch) as hand:
+        assert "holds data already" in (await hand.lay(tag)).text

@@ -9,10 +9,10 @@ from tagbench.jobs.batch.review import Review
 from tagbench.jobs.tags.review import protection_lines
 from tagbench.tags.risk import warnings
 from tagbench.text import tr
-from tagbench_gui.pages.batch.options_form import typed_password
 from tagbench_gui.widgets.cards import Facts
+from tagbench_gui.widgets.checked_form import SecretField
 from tagbench_gui.widgets.dialogs import Question, confirm, warning, warning_list
-from tagbench_gui.widgets.layout import entry, label
+from tagbench_gui.widgets.layout import label
 
 _LONGEST_CONTENT = 160
 
@@ -63,12 +63,12 @@ async def goes_on_with(parent: QWidget, earlier: Batch, obstacle: str) -> bool |
 
 
 async def batch_password(parent: QWidget) -> bytes | None:
-    line = entry(tr("New password"), tr("In hex"), fixed=True)
+    line = SecretField(tr("New password"), tr("In hex"))
     text = tr(
         "This batch gives its tags a password, which Tagbench does not store. Enter it again."
     )
     question = Question(parent, tr("Batch"), [tr("Go on")], label(text, wrap=True), line)
-    return typed_password(line.text()) if await question.answer() == 0 else None
+    return line.value() if await question.answer() == 0 else None
 
 
 async def gives_up_tag(parent: QWidget, row: int, uid: bytes, yes: str) -> bool:
