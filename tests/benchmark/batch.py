@@ -61,9 +61,8 @@ def batch():
             f"{at_most(seconds / least, 1.25)} ({seconds:.3f} s; {commands} APDUs, "
             f"floor {len(PCSC_FLOOR)})",
         )
-        costs = run(_processor_time_for_each_tag(1010))
-    late, early = median(costs[990:]), median(costs[:20])
-    yield "Processor time: tag 1,000 ÷ tag 10", "1×", f"{at_most(late / early, NOISE)}"
+        growth = run(_late_against_early_tags())
+    yield "Processor time: tag 1,000 ÷ tag 10", "1×", at_most(growth, NOISE)
     rounds = [(_list_seconds(10_000), _list_seconds(100_000)) for _ in range(_ROUNDS)]
     for place, name in enumerate(("Open", "Check", "Index")):
         few, many = (min(each[place] for each in size) for size in zip(*rounds, strict=True))
@@ -134,21 +133,32 @@ async def _arrival_to_signal_through_pcsc():
     return seconds, count, port.now() - began
 
 
-async def _processor_time_for_each_tag(count):
-    bench = await rig("CPR.02")
+async def _late_against_early_tags():
+    """An old batch and a new one take turns, so that the machine's state bears on both alike."""
+    old, new = _tag_by_tag(1010), _tag_by_tag(20)
+    for _ in range(990):
+        await anext(old)
+    ratios = [await anext(old) / seconds async for seconds in new]
+    assert await anext(old, None) is None
+    return median(ratios)
+
+
+async def _tag_by_tag(count):
+    """Write a batch, and yield the processor time for each tag."""
+    bench, done = await rig("CPR.02"), asyncio.Event()
     bench.link.on_traffic.clear()
-    written = await started(bench, order_of(count), blank_tag("ntag213"))
-    job, marks = BatchRun(bench.reader), [time.process_time()]
-
-    def next_tag(_=None):
-        marks.append(time.process_time())
-        only(bench.sim.field, blank_tag("ntag213", len(marks)))
-
-    job.on_result = next_tag
-    next_tag()
-    await job.write(written)
+    order = replace(order_of(count), origin=f"{count} tags")
+    written, job = await started(bench, order, blank_tag("ntag213")), BatchRun(bench.reader)
+    job.on_result = lambda _: done.set()
+    task = asyncio.create_task(job.write(written))
+    for number in range(count):
+        done.clear()
+        only(bench.sim.field, blank_tag("ntag213", number))
+        began = time.process_time()
+        await done.wait()
+        yield time.process_time() - began
+    await task
     written.close()
-    return [after - before for before, after in itertools.pairwise(marks)]
 
 
 def _list_seconds(count):
