@@ -133,3 +133,30 @@ def test_a_message_is_told_once():
     for text in "aba":
         changes.tell(text)
     assert changes.messages == ["a", "b"]
+
+
+async def test_the_warning_of_a_failed_resume_is_taken_back_when_the_pause_ends():
+    toy = Toy()
+    await toy.pause()
+
+    async def silent(state):
+        del toy._start_sending
+        raise NoAnswer("silent")
+
+    toy._start_sending = silent
+    with refused(NoAnswer):
+        await toy.resume()
+    (warning,) = toy.changes.messages
+    assert "may still be paused" in warning
+    await toy.resume()
+    assert toy.changes.messages == []
+
+
+@pytest.mark.parametrize(
+    ("simulated", "told"), [(False, ["Changed. Set it under Configuration."]), (True, [])]
+)
+def test_the_window_is_told_where_to_set_what_may_have_changed(simulated, told):
+    toy = Toy()
+    toy.ask_first, toy.channel.link.name, toy.channel.link.simulated = True, "COM1", simulated
+    toy.warn_of_change("Changed.", "auto-polling=on")
+    assert toy.changes.messages == told
