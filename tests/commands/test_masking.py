@@ -6,7 +6,7 @@ import pytest
 
 from tagbench.chips.iso15693 import rows as iso15693
 from tagbench.chips.type2 import rows as type2
-from tagbench.files.capture import capture_text, parse_capture, shown_hex
+from tagbench.files.capture import capture_entries, capture_text, shown_hex
 from tagbench.jobs.readers.console import send_apdu
 from tagbench.jobs.readers.decode import explain, parse_log, without_keys
 from tagbench.link.traffic import Kind, Traffic
@@ -116,7 +116,7 @@ def test_exactly_the_secret_bytes_are_masked(family, asked, answer):
         assert plain(starred) in shown_hex(entry, "")
     words = [explain(entry) for entry in entries]
     assert not re.search("C1 ?C2|C4 ?C3|C5 ?C6", str(words))
-    assert [explain(entry) for entry in parse_capture(capture_text(entries), "saved")] == words
+    assert [explain(entry) for entry in capture_entries(capture_text(entries), "saved")] == words
 
 
 def block(text):

@@ -85,7 +85,7 @@ class _Search:
     def _nothing_so_far(self) -> Hint:
         return Hint(
             tr("No reader has answered on {port} so far. Check its power and the cable; the "
-               "search goes on with other line settings.", port=self._link.name)
+               "search goes on.", port=self._link.name)
         )  # fmt: skip
 
     def _sent_since(self, moment: float) -> list[Probe]:

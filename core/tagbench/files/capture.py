@@ -56,10 +56,6 @@ def is_capture(text: str) -> bool:
     return FORMAT in text.lstrip()[:200].lower().partition("\n")[0]
 
 
-def parse_capture(text: str, name: str) -> list[Traffic]:
-    return list(capture_entries(text, name))
-
-
 def capture_entries(text: str, name: str, progress: Progress = unwatched) -> Iterator[Traffic]:
     """Yield the entries one by one. A damaged line raises FileError when it is reached."""
     return paired(_entries(text, name, progress))

@@ -5,7 +5,7 @@ import asyncio
 import pytest
 
 from tagbench.errors import ReaderError
-from tagbench.files.capture import capture_text, parse_capture
+from tagbench.files.capture import capture_entries, capture_text
 from tagbench.jobs.readers.antenna import Run, Tuning, best_level, sweep_sensitivity
 from tagbench.jobs.readers.check import check_reader
 from tagbench.jobs.readers.link_check import check_link, recording
@@ -123,14 +123,14 @@ async def test_the_check_changes_nothing_and_its_capture_replays_as_a_reader(mod
         memory = await read_tag(bench.reader, tags[0].uid)
     assert [result for result in results if result.passed is False] == []
     assert state_of(bench.sim) == before
-    replayed = await rig(ReplayedReader(parse_capture(capture_text(entries), "check")))
+    replayed = await rig(ReplayedReader(list(capture_entries(capture_text(entries), "check"))))
     assert replayed.reader.identity == bench.reader.identity
     assert await inventory(replayed.reader) == tags
     assert (await read_tag(replayed.reader, tags[0].uid)).blocks[:3] == memory.blocks[:3]
 
 
 async def test_a_capture_file_is_a_regression_test():
-    capture = parse_capture((FROZEN / "capture-1.jsonl").read_text(), "capture")
+    capture = list(capture_entries((FROZEN / "capture-1.jsonl").read_text(), "capture"))
     reader = (await rig(ReplayedReader(capture))).reader
     assert (reader.identity.model, reader.identity.firmware) == ("CPR.04", "2.5.0")
     assert [tag.uid.hex() for tag in await inventory(reader)] == ["1d3c91e7"]
