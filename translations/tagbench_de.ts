@@ -7098,8 +7098,8 @@ Ports aufgelistet: An Geräte, die Sie nicht gewählt haben, wird nichts gesende
         <translation>An {port} antwortet kein Leser.</translation>
     </message>
     <message>
-        <source>No reader has answered on {port} so far. Check its power and the cable; the search goes on with other line settings.</source>
-        <translation>An {port} hat bisher kein Leser geantwortet. Prüfen Sie Stromversorgung und Kabel; die Suche geht mit anderen Schnittstellenparametern weiter.</translation>
+        <source>No reader has answered on {port} so far. Check its power and the cable; the search goes on.</source>
+        <translation>An {port} hat bisher kein Leser geantwortet. Prüfen Sie Stromversorgung und Kabel; die Suche geht weiter.</translation>
     </message>
     <message>
         <source>No reader is at hand.</source>
@@ -11708,6 +11708,10 @@ Das läuft bis zum Beenden. Die erste ausgegebene Zeile ist sein Port.</translat
     <message>
         <source>The backup lacks these blocks, which the reader returns only in part: {blocks}.</source>
         <translation>In der Sicherung fehlen diese Blöcke, die der Leser nur unvollständig liefert: {blocks}.</translation>
+    </message>
+    <message>
+        <source>The badge has been written to since the last test.</source>
+        <translation>Seit der letzten Prüfung wurde der Ausweis beschrieben.</translation>
     </message>
     <message>
         <source>The badge was not read, so only the reader&apos;s output counts. Test it twice: a random UID gives another number each time.</source>

@@ -196,3 +196,12 @@ async def test_a_running_batch_fits_the_smallest_screen(language, window):  # no
     await asyncio.sleep(1)
     assert "0002" in shown_text(page).replace("\u200b", "")
     assert (window.width(), clipped(window)) == (960, [])
+
+
+async def test_a_written_tag_is_announced_so_that_its_door_verdict_ends(window):
+    page, changed = await counting(window, 2, first := blank_tag("ntag213", 0)), []
+    window.context.reader_changes.writing_tag.connect(changed.append)
+    await start(window, page)
+    await lay(page, make_tag("ntag213", 5))
+    assert "holds data already" in page.view.result.text
+    assert changed == [first.uid]

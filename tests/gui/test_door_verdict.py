@@ -4,13 +4,17 @@ import pytest
 from PySide6.QtWidgets import QComboBox, QLineEdit
 
 from tagbench.files.dumps.own import dump_text
+from tagbench.jobs.readers.simulate import simulated_reader
 from tagbench.jobs.settings.job import change_settings
 from tagbench.jobs.settings.profiles import save_profile
 from tagbench.settings.profile import Profile
+from tagbench.sim.tags.catalog import make_tag
+from tagbench_gui.app.door_state import DoorState
 from tagbench_gui.app.theme import Tone
 from tagbench_gui.views.documents import view_of
 from tagbench_gui.widgets.dump_verdict import DumpVerdict
 from tests.gui.driving import answer, choose_file, dialog, idle, plug_in, shown_text, until
+from tests.gui.test_tags import go_to, opened, written
 from tests.support.door_trials import door_of, dump_of
 from tests.support.doors import NUMBER, SITE_KEY, locked_badge, serial_door, wiegand_door
 from tests.support.scenes import is_sending, set_byte
@@ -175,3 +179,18 @@ async def test_resume_ends_the_wait_for_a_badge(window):
     view.session.resume_requested.emit()
     await until(lambda: not page.bar.busy, 2)
     assert is_sending(view.session.simulator)
+
+
+@pytest.mark.parametrize("another", [False, True])
+async def test_writing_to_the_badge_at_any_reader_ends_its_verdict(window, qtbot, another):
+    _, page = await overview_after_a_test(window, door := serial_door("classic-1k"))
+    assert page.door.tone is Tone.DONE
+    desk = simulated_reader("CPR.02", [])
+    desk.field.lay_on(make_tag("classic-1k", int(another)))
+    assert (desk.field.tags[0].uid == door.field.tags[0].uid) != another
+    tags, _, _ = await opened(window, desk)
+    go_to(qtbot, tags, 9)
+    qtbot.keyClicks(tags.bench.hex, "c0fe")
+    await written(window, tags)
+    assert (page.door.tone is Tone.DONE) == another
+    assert ("has been written to" in DoorState.of(page.session).why_ended) != another

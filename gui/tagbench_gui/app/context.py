@@ -19,12 +19,14 @@ if TYPE_CHECKING:
 
 
 class ReaderChanges(QObject):
-    """What ends a door's test, whichever page does it. Each signal carries the `Reader`."""
+    """What ends a door's test, whichever page does it."""
 
     key_stored = Signal(object, str)
-    """Also carries the name of the slot."""
+    """Carries the `Reader` and the name of the slot."""
     writing_settings = Signal(object)
-    """It comes first, while the reader is still at its old address."""
+    """Carries the `Reader`. It comes first, while the reader is still at its old address."""
+    writing_tag = Signal(object)
+    """Carries the UID of a tag that any reader may have changed."""
 
 
 class AppContext:

@@ -18,7 +18,7 @@ _MOST_BADGES = 200
 
 
 class DoorState(QObject):
-    """A verdict ends with its grounds: other settings, another key, or an outage."""
+    """A verdict ends with its grounds: other settings or keys, an outage, or a rewritten badge."""
 
     changed = Signal()
     outdated = Signal()
@@ -44,6 +44,7 @@ class DoorState(QObject):
         session.changed.connect(self._end_if_lost)
         session.reconnected.connect(self._end_connection)
         session.context.reader_changes.key_stored.connect(self._end_if_own_key)
+        session.context.reader_changes.writing_tag.connect(self._forget_badge)
 
     @classmethod
     def of(cls, session: Session) -> "DoorState":
@@ -129,6 +130,13 @@ class DoorState(QObject):
     def _end_if_own_key(self, reader: Reader) -> None:
         if reader is self._session.reader:
             self.distrust(tr("A key has been stored since the last test."))
+
+    def _forget_badge(self, uid: bytes) -> None:
+        self.badges = deque((each for each in self.badges if each.tag.uid != uid), _MOST_BADGES)
+        if self.last_good and self.last_good.uid == uid:
+            self.last_good = None
+        if self._tested and self._tested.uid == uid:
+            self.drop_verdict(tr("The badge has been written to since the last test."))
 
     def _end_if_lost(self) -> None:
         if self._session.failure:

@@ -10,6 +10,7 @@ from PySide6.QtGui import QHideEvent, QKeySequence
 from PySide6.QtWidgets import QStackedWidget
 
 from tagbench.errors import BadInput, FileError, LoginRequired
+from tagbench.files.batch_record import Step
 from tagbench.files.spreadsheet import Cell
 from tagbench.jobs.batch import log
 from tagbench.jobs.batch.batch import Batch, BegunOtherwise
@@ -71,9 +72,14 @@ class BatchPage(Page):
                 view.refresh(self.is_running)
 
     async def _write(self, view: ProgressView) -> None:
+        def take_result(step: Step) -> None:
+            if step.row is not None:
+                self.session.context.reader_changes.writing_tag.emit(step.uid)
+            view.show_result(step)
+
         try:
             run = self._new_run()
-            run.on_begin, run.on_result = view.show_writing, view.show_result
+            run.on_begin, run.on_result = view.show_writing, take_result
             run.on_trouble = lambda text: view.trouble.say(text, Tone.WARNING)
             await run.write(view.batch)
         except (FileError, LoginRequired, BadInput) as error:

@@ -126,6 +126,8 @@ class TagChanges:
     def _changing(self) -> Iterator[None]:
         """Show the progress of a change. However it ends, the tag is read again afterwards."""
         self.result, self.password_needed = "", None
+        if tag := self.reading.tag:
+            self.page.session.context.reader_changes.writing_tag.emit(tag.uid)
         self.reading.outdate()
         try:
             with self.bar.working(tr("Writing"), writing=True):
