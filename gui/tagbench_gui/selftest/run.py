@@ -28,7 +28,11 @@ from tagbench_gui.views.reader import ReaderView
 async def run_self_test(window: Window, folder: Path) -> int:
     """Run the self-test and return the exit status. The user's own files are untouched."""
     try:
-        with tempfile.TemporaryDirectory() as scratch, backups.kept_in(Path(scratch)):
+        # The batch is still open at the end, and Windows removes no open file.
+        with (
+            tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch,
+            backups.kept_in(Path(scratch)),
+        ):
             await _SelfTest(window, folder).run(Path(scratch))
     except (TourFailed, TagbenchError, OSError) as error:
         print(f"Self-test failed: {error}", file=sys.stderr)
