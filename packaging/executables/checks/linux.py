@@ -1,5 +1,6 @@
 """The package and the archive, under Xvfb in a copy of a minimal Debian root."""
 
+import re
 import shutil
 from functools import partial
 from pathlib import Path
@@ -22,7 +23,7 @@ from executables.checks.program import (
     simulator,
 )
 from executables.debian_root import ON_SCREEN, SHARED, DebianRoot
-from executables.project import ARCHIVE, DEB, run, version
+from executables.project import ARCHIVE, DEB, ROOT, output, run, version
 
 _APT = ("env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "--quiet", "--yes")
 _AS_USER = ("setpriv", "--reuid=nobody", "--regid=nogroup", "--clear-groups")
@@ -56,8 +57,7 @@ def check(minimal: Path, folder: Path) -> None:
     install("./tagbench.deb")
     expect(len(present()) == len(_INSTALLED), "the package installs, with icon, entry and rules")
     expect(not any(root.path.glob("usr/*/*python*")), "the root has no Python")
-    recommended = root.output("dpkg-deb", "--field", "tagbench.deb", "Recommends").split(", ")
-    expect("pcscd" in recommended, "it recommends pcscd")
+    _check_control(built(DEB))
 
     # The package's dependencies are also what the archive asks of a desktop.
     archive = f"tagbench-{version()}"
@@ -73,6 +73,17 @@ def check(minimal: Path, folder: Path) -> None:
     root.output(*_APT, "purge", "tagbench")
     expect(not present(), "the package is removed without a trace")
     shutil.rmtree(root.path)
+
+
+def _check_control(package: Path) -> None:
+    recommended = output("dpkg-deb", "--field", package, "Recommends").split(", ")
+    expect("pcscd" in recommended, "it recommends pcscd")
+    (glibc,) = re.findall(r"libc6 \(>= (.*?)\)", output("dpkg-deb", "--field", package, "Depends"))
+    manual = (ROOT / "docs/installing.md").read_text("utf-8")
+    expect(
+        glibc in re.findall(r"glibc\s([\d.]*\d)", manual),
+        f"the manual says that it needs glibc {glibc}",
+    )
 
 
 def _check_program(root: DebianRoot, place: str, pictures: str) -> None:
