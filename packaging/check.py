@@ -19,6 +19,9 @@ def main() -> None:
         metavar="DIR",
         help="a Debian root: a minimal one for Linux, one with Wine for Windows",
     )
+    parser.add_argument(
+        "--install", action="store_true", help="on Windows: also run the installer, for this user"
+    )
     arguments = parser.parse_args()
     if bool(arguments.root) == (sys.platform == "win32" and arguments.system == "windows"):
         parser.error("--root is needed on Linux, and only there")
@@ -30,7 +33,7 @@ def main() -> None:
         elif arguments.root:
             windows.check_under_wine(Wine(DebianRoot(arguments.root, folder)), folder)
         else:
-            windows.check_natively(folder)
+            windows.check_natively(folder, arguments.install)
         print(f"All checks passed. The pictures are in {folder}.")
 
 

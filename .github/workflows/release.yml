@@ -63,7 +63,7 @@ jobs:
           choco install nsis --yes --no-progress
           Add-Content $env:GITHUB_PATH "${env:ProgramFiles(x86)}\NSIS"
       - run: python packaging/build.py windows
-      - run: python packaging/check.py windows
+      - run: python packaging/check.py windows --install
         env:
           QT_QPA_PLATFORM: offscreen # the runner's screen is smaller than the self-test's window
           QT_QPA_FONTDIR: C:\Windows\Fonts

@@ -79,7 +79,7 @@ def output(*command: str | Path, cwd: Path | None = None) -> str:
         stderr=subprocess.PIPE,
         encoding="utf-8",
         errors="replace",
-        timeout=3600,
+        timeout=1200,
     )
 
 

@@ -20,8 +20,8 @@ class Wine:
     """Libraries of Windows that programs do not find."""
 
     @property
-    def drive_c(self) -> Path:
-        return self.root.shared / "wine/drive_c"
+    def home(self) -> Path:
+        return self.root.shared / "wine/drive_c/users/root"
 
     @property
     def devices(self) -> Path:
@@ -38,9 +38,12 @@ class Wine:
         inside = (*ON_SCREEN, *environment, "bash", "-c", _RUN, "-", *command)
         return self.root.command(*inside, network=network)
 
-    def output(self, *command: str) -> str:
-        """Returns once every program that the command started has ended."""
-        return output(*self.command(*command))
+    def output(self, program: str, *arguments: str) -> str:
+        """Returns once every program that this one started has ended.
+
+        A program in the shared folder may be named by its path outside the root.
+        """
+        return output(*self.command(program.removeprefix(f"{self.root.shared}/"), *arguments))
 
     def attach(self, port: str, terminal: str) -> None:
         self.output("reg", "add", r"HKLM\Software\Wine\Ports", "/v", port, "/d", terminal, "/f")

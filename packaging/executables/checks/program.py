@@ -69,16 +69,12 @@ def check_exchange(run: Run, cli: str, port: str) -> None:
     expect(version() in run(cli, "--version"), f"the command line is version {version()}")
     reader = json.loads(run(cli, "info", "--port", port, "--json"))
     expect("CPR.02" in reader["model"], f"it detects the simulated CPR.02 on {port}")
-    _check_write(run, cli, "--port", port, "--family", "feig", "--json")
+    _check_tag(run, cli, "ICODE SLIX", port, "--family", "feig")
 
 
 def check_pcsc(run: Run, cli: str) -> None:
     """The simulated ACR122U must be behind pcscd."""
-    (reader,) = json.loads(run(cli, "discover", "pcsc:", "--json"))
-    expect(reader["model"] == "ACR122U", f"it finds {reader['port']} through pcscd")
-    options = ("--port", "pcsc:", "--json")
-    expect(json.loads(run(cli, "read", *options))["chip"] == "NTAG215", "it reads an NTAG215 there")
-    _check_write(run, cli, *options)
+    _check_tag(run, cli, "NTAG215", "pcsc:ACR122U")
 
 
 def check_without_pcsc(run: Run, cli: str, cause: str) -> None:
@@ -90,8 +86,11 @@ def check_without_pcsc(run: Run, cli: str, cause: str) -> None:
     expect(is_clean, f"without PC/SC it says: {' '.join(messages.split())}")
 
 
-def _check_write(run: Run, cli: str, *options: str) -> None:
-    before = json.loads(run(cli, "read", *options))["blocks"][5]
+def _check_tag(run: Run, cli: str, chip: str, port: str, *line: str) -> None:
+    options = ("--port", port, *line, "--json")
+    tag = json.loads(run(cli, "read", *options))
+    expect(tag["chip"] == chip, f"it reads an {chip} on {port}")
+    before = tag["blocks"][5]
     changed = f"{int(before, 16) ^ 0x0D0A1A11:08X}"  # bytes that a port in text mode would damage
     run(cli, "write", "--block", "5", changed, *options)
     after = json.loads(run(cli, "read", *options))["blocks"][5]

@@ -2,7 +2,11 @@
 
 import os
 import shutil
+import subprocess
 import sys
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -14,6 +18,7 @@ from executables.checks.program import (
     SIMULATE,
     SIMULATE_BADGE,
     SIMULATE_PCSC,
+    Run,
     built,
     check_cryptography,
     check_exchange,
@@ -28,21 +33,26 @@ from executables.project import INSTALLER, ZIP, Failed, output, tool, version
 from executables.wine import Wine
 
 _PORT = "COM9"
-_SOFTWARE = r"HKCU\Software\Microsoft\Windows\CurrentVersion"
+_LISTED_APP = r"HKCU\Software\Microsoft\Windows\CurrentVersion\Uninstall\Tagbench"
+_UNINSTALL_SECONDS = 120
 
 
-def check_natively(folder: Path) -> None:
-    """Only the zip, so that nothing is installed; and over TCP, as Windows has no virtual port."""
+def check_natively(folder: Path, with_installer: bool) -> None:
+    """The readers are on TCP, as Windows has no virtual port."""
     os.environ["TAGBENCH_NO_PCSC"] = "1"  # this computer's own service and readers are left alone
     os.environ["LANGUAGE"] = "en"
     program = _unpack(folder)
-    run, cli = partial(output, cwd=folder), str(program / "tagbench.exe")
-    check_window(run, str(program / "tagbench-gui.exe"), folder / "pictures-zip")
+    run, cli = partial(output, cwd=folder), f"{program}/tagbench.exe"
+    check_window(run, f"{program}/tagbench-gui.exe", folder / "pictures-zip")
     check_without_pcsc(run, cli, "PC/SC is switched off")
     with simulator(cli, *SIMULATE, "--tcp", "0") as port:
         check_exchange(run, cli, port)
     with simulator(cli, *SIMULATE_BADGE, "--tcp", "0") as port:
         check_cryptography(run, cli, port, folder)
+        if with_installer:
+            with _installed(run, program, Path.home()) as place:
+                check_window(run, f"{place}/tagbench-gui.exe", folder / "pictures-installed")
+                check_cryptography(run, f"{place}/tagbench.exe", port, folder)
 
 
 def check_under_wine(wine: Wine, folder: Path) -> None:
@@ -50,8 +60,8 @@ def check_under_wine(wine: Wine, folder: Path) -> None:
     tagbench = shutil.which("tagbench", path=Path(sys.executable).parent)
     tagbench = tagbench or tool("tagbench", "the project, with `pip install .`")
     program = _unpack(folder)
-    cli = f"{program.name}/tagbench.exe"
-    check_window(wine.output, f"{program.name}/tagbench-gui.exe", folder / "pictures-zip")
+    cli = f"{program}/tagbench.exe"
+    check_window(wine.output, f"{program}/tagbench-gui.exe", folder / "pictures-zip")
     check_without_pcsc(replace(wine, without=("winscard",)).output, cli, NO_LIBRARY)
     check_without_pcsc(wine.output, cli, NO_SERVICE)
     with simulator(tagbench, *SIMULATE) as terminal:
@@ -65,7 +75,10 @@ def check_under_wine(wine: Wine, folder: Path) -> None:
         wine.attach(_PORT, terminal)
         check_cryptography(wine.output, cli, _PORT, folder)
         check_pcsc(wine.output, cli)
-        _check_installer(wine, folder, program)
+        with _installed(wine.output, program, wine.home) as place:
+            check_window(wine.output, f"{place}/tagbench-gui.exe", folder / "pictures-installed")
+            check_cryptography(wine.output, f"{place}/tagbench.exe", _PORT, folder)
+            check_pcsc(wine.output, f"{place}/tagbench.exe")
 
 
 def _unpack(folder: Path) -> Path:
@@ -75,35 +88,39 @@ def _unpack(folder: Path) -> Path:
     return program
 
 
-def _check_installer(wine: Wine, folder: Path, portable: Path) -> None:
-    """A reader with the DESFire badge must be on the COM port, and the ACR122U behind pcscd."""
+@contextmanager
+def _installed(run: Run, portable: Path, home: Path) -> Iterator[Path]:
+    """Install twice and yield the program's folder, then uninstall. `portable` is the zip's."""
+    place = home / "AppData/Local/Programs/Tagbench"
+    shortcut = home / "AppData/Roaming/Microsoft/Windows/Start Menu/Programs/Tagbench.lnk"
 
-    def is_registered() -> bool:
-        return r"Uninstall\Tagbench" in wine.output("reg", "query", _SOFTWARE, "/s")
+    def is_listed() -> bool:
+        try:
+            return bool(run("reg", "query", _LISTED_APP))
+        except subprocess.CalledProcessError:
+            return False
 
-    def in_start_menu() -> bool:
-        return any(wine.drive_c.glob("users/*/AppData/Roaming/**/Programs/Tagbench.lnk"))
-
-    shutil.copy(built(INSTALLER), folder / "setup.exe")
-    wine.output("setup.exe", "/S")
-    if not (place := next(wine.drive_c.glob("users/*/AppData/Local/Programs/Tagbench"), None)):
-        raise Failed("The installer put nothing into the user's folder of programs.")
+    if is_listed() or place.exists():
+        raise Failed("Tagbench is installed for this user, and the check would remove it.")
+    setup = str(shutil.copy(built(INSTALLER), portable.parent / "setup.exe"))
+    run(setup, "/S")
     expect(_names(place) == {*_names(portable), "uninstall.exe"}, "it installs what the zip holds")
-    expect(is_registered() and in_start_menu(), "it is in the Start menu and the list of apps")
+    expect(is_listed() and shortcut.exists(), "it is in the Start menu and the list of apps")
 
     own = {"doors.toml", "_internal/notes.txt"}
     for name in own:
         (place / name).write_text("the user's own", "utf-8")
-    wine.output("setup.exe", "/S")
+    run(setup, "/S")
     expect(_names(place) == {*_names(portable), "uninstall.exe", *own}, "it installs over itself")
-    inside = place.relative_to(folder).as_posix()
-    check_window(wine.output, f"{inside}/tagbench-gui.exe", folder / "pictures-installed")
-    check_cryptography(wine.output, f"{inside}/tagbench.exe", _PORT, folder)
-    check_pcsc(wine.output, f"{inside}/tagbench.exe")
+    yield place
 
-    wine.output(f"{inside}/uninstall.exe", "/S")
+    run(str(place / "uninstall.exe"), "/S")
+    end = time.monotonic() + _UNINSTALL_SECONDS
+    while is_listed() and time.monotonic() < end:  # the uninstaller returns at once; a copy goes on
+        time.sleep(1)
+    expect(not is_listed() and not shortcut.exists(), "it is gone from the menu and the list")
     expect(_names(place) == {*own, "_internal"}, "uninstalling leaves just the user's own files")
-    expect(not is_registered() and not in_start_menu(), "it is gone from the menu and the list")
+    shutil.rmtree(place)
 
 
 def _names(folder: Path) -> set[str]:
