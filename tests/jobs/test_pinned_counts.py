@@ -12,7 +12,7 @@ COUNTS = {
     "read Classic 1K": (36, 91, 76),
     "closed Classic 1K": (40, 47, 48),
     "one block": (9, 15, 15),
-    "NDEF message": (8, 73, 174),
+    "NDEF message": (9, 73, 174),
     "one setting": (20, 20, 1),
     "profile": (40, 35, 2),
 }
