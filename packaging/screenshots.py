@@ -35,6 +35,7 @@ from tagbench_gui.selftest.tour import Tour, TourFailed
 from tagbench_gui.shell.window import Window
 from tagbench_gui.views.reader import ReaderView
 from tagbench_gui.widgets.system_names import SystemNamesDialog
+from tagbench_gui.widgets.traffic_model import MEANING
 
 IMAGES = Path(__file__).resolve().parent.parent / "docs" / "images"
 _DOORS = ("Main entrance", "Warehouse", "Server room")
@@ -147,7 +148,8 @@ class Screenshots(Tour):
         self.window.log_dock.show()
         self.window.resizeDocks([self.window.log_dock], [280], Qt.Orientation.Vertical)
         await self.screenshot()
-        log.table.selectRow(log.model.rowCount() - 4)
+        rows = reversed(range(log.model.rowCount()))
+        log.table.selectRow(next(n for n in rows if log.model.text(n, MEANING).endswith("key A")))
         log.detail.fields.setCurrentIndex(log.detail.fields.model().index(2, 0))
         await self._save("traffic", log)
         self.window.log_dock.hide()
@@ -220,6 +222,8 @@ class Screenshots(Tour):
         for row, name in zip(page.handover_step.rows, _DOORS, strict=True):
             row.name.setText(name)
             row.name.textEdited.emit(name)
+        summary = page.handover_step.answer.detail
+        await self.until("the summary has the names", lambda: _DOORS[-1] in summary.text())
         await self._save("commissioning", page)
 
     async def _antenna(self, view: ReaderView) -> None:
