@@ -9,8 +9,13 @@ from executables.project import output
 
 _SETTINGS = (f"WINEPREFIX={SHARED}/wine", "WINEDEBUG=-all")
 _WITH_DIALOGS = ("winedbg.exe", "mscoree", "mshtml", "winemenubuilder.exe")
-# Python takes only a pipe for its streams here. The server saves the registry as it ends.
-_RUN = 'set -o pipefail; : | wine "$@" 2> >(cat >&2) | cat; status=$?; wineserver -w; exit $status'
+_RUN = """set -o pipefail
+mkdir -p "$WINEPREFIX"
+wineserver -p0 2>/dev/null  # it lists all its objects whenever a COM port's terminal hangs up
+: | wine "$@" 2> >(cat >&2) | cat  # Python takes only a pipe for its streams here
+status=$?
+wineserver -w  # it saves the registry as it ends
+exit $status"""
 
 
 @dataclass(frozen=True)

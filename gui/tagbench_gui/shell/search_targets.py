@@ -55,7 +55,8 @@ def _menu_entries(menu: QMenu, left_out: Collection[QAction]) -> list[Target]:
         if action not in submenus:
             keys = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
             place = " · ".join(filter(None, [menu.menuAction().iconText(), keys]))
-            targets.append(Target(action.iconText(), place, action.trigger))
+            title = action.iconText().removesuffix("…")  # Qt 6.8 leaves it there
+            targets.append(Target(title, place, action.trigger))
     return targets
 
 
