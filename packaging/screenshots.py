@@ -294,7 +294,7 @@ def main() -> None:
     QLocale.setDefault(QLocale("en"))
     theme.follow(app, "light")
     with (
-        tempfile.TemporaryDirectory() as scratch,
+        tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch,  # the batch stays open
         backups.kept_in(Path(scratch)),
         patch("tagbench_gui.widgets.port_list.available_ports", AsyncMock(return_value=[])),
         patch(
