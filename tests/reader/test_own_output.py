@@ -172,6 +172,6 @@ async def test_a_reader_that_is_reached_without_an_address_owns_whatever_comes()
 
 async def test_an_input_message_without_an_address_is_nobodys_on_a_bus(monkeypatch):
     monkeypatch.setattr(type(FAMILIES["feig"].dialect), "address_in", lambda self, frame: None)
-    bus = Bus(Form(), Form(sends=False))
+    bus = Bus(Form(), Form(sends=False))  # which says nothing about its inputs
     bus.feed(INPUT, Kind.UNASKED)
     assert bus.heard == [[], []]

@@ -41,7 +41,9 @@ async def test_new_line_settings_are_tried_on_the_port_and_nothing_is_sent():
 
 
 @pytest.mark.parametrize(
-    "answers", [[VERSION], [COLLISION], [b"", VERSION], [[(0.5, VERSION)]]], ids=repr
+    "answers",
+    [[VERSION], [COLLISION], [b"", VERSION], [[(0.5, VERSION)]]],
+    ids=["at once", "damaged", "at the second try", "slowly"],
 )
 async def test_an_address_is_taken_if_anything_answers_there(answers):
     channel, port = await on_a_bus(*answers)

@@ -44,11 +44,12 @@ def one_fault(bench, step, fault, seed=0):
     [
         ("GIGA-TMS", "icode-slix2", 90),
         ("GIGA-TMS", "classic-1k", 76),
-        ("TS-HRW38", "mb89r118", 140),
-        ("TS-HRW38", "classic-4k", 307),
+        ("TS-HRW38", "mb89r118", 142),
+        ("TS-HRW38", "classic-4k", 311),
     ],
 )
 async def test_a_whole_tag_read_sends_nothing_extra(model, chip, commands):
+    """The GiS reads take over 2 s. After each 2 s, two more commands confirm what has come."""
     bench = await ready(chip, model=model)
     await read_tag(bench.reader)
     assert len(bench.sent) == commands

@@ -389,3 +389,16 @@ async def test_an_ntag_i2c_is_asked_at_each_of_its_sizes_whatever_its_container_
     held.card.pages[3] = bytes(4)
     assert (await held.measured()).split()[1] == "226+1"
     assert held.driver.state.count == held.card.chip.readable_pages
+
+
+@pytest.mark.parametrize(
+    ("name", "closed_from", "reads_of_four"),
+    [("ntag213", None, ["0+4", "40+4"]), ("ntag213", 5, ["0+4"]), ("ntag216", None, ["0+4"])],
+)
+async def test_the_last_pages_are_read_at_once_if_they_tell_chips_apart(
+    name, closed_from, reads_of_four
+):
+    held = Held(name, raw=False)
+    if closed_from:
+        held.closed(closed_from)
+    assert [word for word in (await held.measured()).split() if "+4" in word] == reads_of_four
