@@ -75,6 +75,13 @@ async def test_an_edit_is_not_the_tags_content_and_is_written_with_its_length_la
 @pytest.mark.parametrize(("name", "model"), [("ntag213", "CPR.02"), ("icode-slix2", "TS-HRW38")])
 async def test_a_password_is_set_remembered_changed_and_removed(window, name, model):
     page, card = await opened(window, name, model)
+
+    def stored():
+        return card.pages[43] if name == "ntag213" else card.passwords["read"]
+
+    delivered, wrong_attempts = stored(), set()
+    if name == "ntag213":  # the right password resets its count, so watch that throughout
+        page.session.port.wire.before_request = lambda _: wrong_attempts.add(card.wrong_attempts)
     for typed, reads in (("11223344", False), ("55667788", True)):
         trigger(page.prepare.menu, "Set or change")
         form = await dialog(window)
@@ -84,13 +91,13 @@ async def test_a_password_is_set_remembered_changed_and_removed(window, name, mo
         form.reads.setChecked(reads)
         await answer(window)
         assert typed[:2] not in await reviewed(window, page)
-        assert (card.pages[43] if name == "ntag213" else card.passwords["read"]) == H(typed)
+        assert stored() == H(typed)
         assert page.bench.loaded.block(8) is not None
         assert "password" in shown_text(page.view.facts)
     trigger(page.prepare.menu, "Remove the password")
     await reviewed(window, page)
     assert "None found" in shown_text(page.view.facts)
-    assert getattr(card, "wrong_attempts", 0) == 0
+    assert (stored(), any(wrong_attempts)) == (delivered, False)
 
 
 async def test_read_only_and_erase_need_their_button(window):

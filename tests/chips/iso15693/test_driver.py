@@ -457,7 +457,8 @@ async def test_an_extended_chip_is_asked_for_its_size_once():
 
 
 async def test_a_change_to_nothing_needs_no_reach():
-    await Held("m24lr16e", raw=False).driver.read_for_change([], unwatched)
+    memory = await Held("m24lr16e", raw=False).driver.read_for_change([], unwatched)
+    assert memory.blocks == ()
 
 
 async def test_findings_add_up():
@@ -468,7 +469,9 @@ async def test_findings_add_up():
 
 
 async def test_a_refusal_needs_no_search_for_the_tag():
-    await Held("lri2k", faults={"*": NoTag}).driver.recover(TagRefused("refused"))
+    held = Held("lri2k", faults={"*": NoTag})
+    await held.driver.recover(TagRefused("refused"))
+    assert held.taken() == ""
 
 
 async def test_an_unnamed_password_is_not_spent_on_reading_for_a_change():
