@@ -17,12 +17,6 @@ def call(*words, status=0):
     return json.loads(result.stdout) if result.stdout else result.stderr
 
 
-@pytest.fixture(scope="module")
-def door():
-    with served("cpr02", "--tcp", "0", "--tag", "slix", "--tag", "classic-1k") as port:
-        yield "--port", port
-
-
 @needs_serial_port
 @pytest.mark.parametrize(
     ("model", "expected"),

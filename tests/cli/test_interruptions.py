@@ -10,8 +10,8 @@ import pytest
 from tagbench.jobs.readers.simulate import simulated_reader
 from tagbench.sim.servers import serve_tcp
 from tagbench.sim.wire import Wire
-from tests.jobs.readers.test_discover import set_byte
 from tests.support.rig import FROZEN, inside_exchange
+from tests.support.scenes import set_byte
 
 pytestmark = [
     pytest.mark.real_time,

@@ -2,7 +2,6 @@ import asyncio
 import csv
 import json
 
-import pytest
 from click.testing import CliRunner
 
 from tagbench.cli.main import main
@@ -18,12 +17,6 @@ from tests.cli.test_commands import UID, call
 from tests.support.rig import FROZEN, rig
 from tests.support.scenes import in_sending_mode, is_sending
 from tests.support.served import served
-
-
-@pytest.fixture(scope="module")
-def door():
-    with served("cpr02", "--tcp", "0", "--tag", "slix", "--tag", "classic-1k") as port:
-        yield "--port", port
 
 
 def test_output(door):

@@ -1,29 +1,10 @@
 """What `read` and `write` say when the read is partial or the byte order is open."""
 
-from contextlib import asynccontextmanager
-
 import pytest
 
-from tagbench.cli import calling
-from tagbench.jobs.readers.simulate import simulated_reader
 from tests.cli.test_commands import call
-from tests.support.rig import H, rig
+from tests.support.rig import H
 from tests.support.scenes import trailer
-
-
-@pytest.fixture
-def plug_in(monkeypatch):
-    def plug(model, chip, *quirks):
-        sim = simulated_reader(model, [chip], quirks)
-
-        @asynccontextmanager
-        async def connected(*_):
-            yield (await rig(sim)).reader
-
-        monkeypatch.setattr(calling, "connected", connected)
-        return sim.field.tags[0]
-
-    return plug
 
 
 def test_a_gap_from_radio_errors_prints_the_rest_and_fails(plug_in):

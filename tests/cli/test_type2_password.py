@@ -1,9 +1,8 @@
 from tests.cli.test_commands import call
-from tests.cli.test_tag_gaps import plug_in  # noqa: F401
 from tests.support.rig import H
 
 
-def test_reading_and_changing_a_password(plug_in):  # noqa: F811
+def test_reading_and_changing_a_password(plug_in):
     tag = plug_in("CPR.02", "ultralight-ev1")
     tag.pages[16:20] = map(H, ("00000004", "80050000", "11223344", "ABCD0000"))
     tag.pages[4], tag.counters[1] = b"mine", 5

@@ -3,15 +3,15 @@
 import pytest
 
 from tests.cli.test_commands import call
-from tests.cli.test_tag_gaps import plug_in  # noqa: F401
 
 PORT = ("--port", "sim")
 
 
-def test_a_message_of_several_records_and_erasing(plug_in):  # noqa: F811
+def test_a_message_of_several_records_and_erasing(plug_in):
     tag = plug_in("CPR.02", "ntag213")
     done = call("write", *PORT, "--url", "example.com", "--text", "Tür", "--url", "tel:110")
     assert (done["uid"], done["verified"]) == (tag.uid.hex().upper(), True)
+    assert done["written"]
     assert all(tag.pages[each["block"]].hex().upper() == each["data"] for each in done["written"])
     records = call("read", *PORT)["ndef"]
     said = [record.get("uri") or record["text"] for record in records]
@@ -20,7 +20,7 @@ def test_a_message_of_several_records_and_erasing(plug_in):  # noqa: F811
     assert call("read", *PORT)["ndef"] == []
 
 
-def test_an_item_and_a_dump_of_it(plug_in, tmp_path):  # noqa: F811
+def test_an_item_and_a_dump_of_it(plug_in, tmp_path):
     plug_in("CPR.M02", "icode-slix")
     item = ("--item-id", "007", "--owner", "DE-705", "--part", "2/3", "--library-model", "28560-2")
     call("write", *PORT, *item)
@@ -31,7 +31,7 @@ def test_an_item_and_a_dump_of_it(plug_in, tmp_path):  # noqa: F811
     assert call("read", *PORT)["library"].items() >= wanted.items()
 
 
-def test_protect_tells_the_protection_afterwards(plug_in):  # noqa: F811
+def test_protect_tells_the_protection_afterwards(plug_in):
     tag = plug_in("CPR.02", "ntag213")
 
     def state(*options):

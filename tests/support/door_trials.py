@@ -28,10 +28,9 @@ from tagbench.tags import mad
 from tagbench.tags.content import Content
 from tagbench.tags.memory import Memory, blocks_of
 from tagbench.tags.tag import SystemInfo, Tag
-from tests.support.rig import H, rig
+from tests.support.rig import ONE_OF_EACH, H, rig
 from tests.support.virtual_time import VirtualTimeLoop, run
 
-MODELS = ("CPR.02", "TS-HRW38", "GIGA-TMS")
 _KEYS = (b"\xff" * 6, H("A1B2C3D4E5F6"), H("0F1E2D3C4B5A"))
 _ACCESS_BITS = ("FF0780", "FF0780", "787788", "0F00FF", "00F0FF", "7F0788")
 """As delivered; read with A or B; read with B only; never read; key B hidden."""
@@ -218,7 +217,7 @@ async def at_the_reader(model, seed):
 def main(pairs):
     port.clock = VirtualTimeLoop.running_clock
     with tempfile.TemporaryDirectory() as folder, backups.kept_in(Path(folder)):
-        for model in MODELS:
+        for model in ONE_OF_EACH:
             kinds = Counter()
             for seed in range(pairs):
                 try:

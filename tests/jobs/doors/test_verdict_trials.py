@@ -5,9 +5,9 @@ from collections import Counter
 import pytest
 
 from tagbench.sim.feig.clocking import clocked
-from tests.support.door_trials import MODELS, at_the_reader, from_files
+from tests.support.door_trials import at_the_reader, from_files
 from tests.support.doors import serial_door
-from tests.support.rig import H
+from tests.support.rig import ONE_OF_EACH, H
 from tests.support.scenes import set_byte
 
 _CAUSES = {
@@ -17,7 +17,7 @@ _CAUSES = {
 }
 
 
-@pytest.mark.parametrize("model", MODELS)
+@pytest.mark.parametrize("model", ONE_OF_EACH)
 async def test_no_verdict_from_files_differs_from_what_is_sent(model):
     kinds = Counter(from_files(model, seed) for seed in range(2000))
     assert all(kinds[kind] >= 20 for kind in {"not-sending", "tag-type-off", *_CAUSES[model]})
@@ -25,7 +25,7 @@ async def test_no_verdict_from_files_differs_from_what_is_sent(model):
     assert kinds["not known"] < 150
 
 
-@pytest.mark.parametrize("model", MODELS)
+@pytest.mark.parametrize("model", ONE_OF_EACH)
 async def test_nor_does_one_from_the_reader(model):
     kinds = Counter([await at_the_reader(model, seed) for seed in range(25)])
     assert kinds["sends"] >= 5

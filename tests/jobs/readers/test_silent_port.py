@@ -21,7 +21,7 @@ async def test_a_silent_port_is_told_within_two_seconds_and_once():
     assert text.startswith("No reader has answered on sim so far. Check its power")
 
 
-@pytest.mark.parametrize("model", ONE_OF_EACH[:3])
+@pytest.mark.parametrize("model", ONE_OF_EACH)
 async def test_a_reader_at_its_factory_settings_needs_no_hint(model):
     bench, hints = await rig(model), []
     await find_reader(bench.link, Wanted(), hints_into(hints))
