@@ -45,6 +45,8 @@ TAGS = [
     ("ACR122U", "desfire", tags.NdefCardJobs),
     ("PCSC", "desfire-badge", tags.BadgeJobs),
 ]
+RETRY_APDUS = 8
+"""A second try, with selecting the tag anew, takes no more."""
 SETTING = {"ACR122U": "topaz", "ACR1252U": "topaz", "ACR1552U": "sri", "OMNIKEY-5022": "felica"}
 
 
@@ -54,6 +56,7 @@ class ServiceFaults:
     def __init__(self, bench, chance):
         self.count, self._bench, self._chance = Counter(), bench, chance
         self._rate = chance.choice([0.01, 0.05, 0.15])
+        self.in_quick_succession, self._last_at = 0, -RETRY_APDUS
         bench.wire.faults, bench.wire.damage = self, self._damage
 
     def end(self):
@@ -64,6 +67,9 @@ class ServiceFaults:
             return answer
         fault = self._chance.choice(["empty", "cut", "failed", "busy", Fault.TAG_REMOVED])
         self.count[fault] += 1
+        requests = self._bench.wire.requests
+        self.in_quick_succession += requests - self._last_at <= RETRY_APDUS
+        self._last_at = requests
         field = self._bench.sim.field
         if fault == "failed":
             raise ServiceError(0x8010002F)  # communication data lost

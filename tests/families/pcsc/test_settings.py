@@ -90,3 +90,11 @@ async def test_readers_of_one_model_are_commissioned_and_another_is_refused(serv
     )
     assert [sim.values[0x21] for sim in sims[:2]] == [b"\x77"] * 2
     assert sims[2].beeps
+
+
+async def test_an_answer_that_is_cut_to_its_90_switches_no_tag_type_off():
+    bench, cut = await rig("ACR122U", "ntag213"), [H("90")]
+    bench.wire.damage = lambda answer: cut.pop() if cut and answer == H("90 FF") else answer
+    await change_settings(bench.reader, {"topaz": False})
+    written = [each.data for each in bench.traffic if each.data.startswith(H("FF 00 51"))]
+    assert (cut, written) == ([], [H("FF 00 51 FB 00")])

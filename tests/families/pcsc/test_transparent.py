@@ -11,6 +11,7 @@ from tagbench.jobs.tags.privacy import has_private_tag
 from tagbench.jobs.tags.read import read_tag
 from tagbench.jobs.tags.write import WriteJob, write_tag
 from tagbench.link.pcsc.link import PcscLink
+from tagbench.link.pcsc.service import ServiceError
 from tagbench.link.port import now
 from tagbench.link.traffic import Kind
 from tagbench.sim.pcsc.service import SimSlot
@@ -119,3 +120,17 @@ async def test_without_escapes_an_icode_is_read_through_part_3():
     bench.tag.locked.add(3)
     memory = await read_tag(bench.reader)
     assert (memory.block(0), memory.locked, memory.info.block_count) == (b"Tagb", {3}, 28)
+
+
+@pytest.mark.parametrize("model", ["ACR1252U", "ACR1552U"])
+async def test_a_read_goes_on_in_the_session_after_a_failed_call(model):
+    bench, failed = await rig(model, "ntag213"), []
+
+    def fail_once(request):
+        if request.endswith(H("95 02 30 14")) and not failed:
+            failed.append(request)
+            raise ServiceError(0x8010002F)  # communication data lost
+
+    bench.wire.before_request = fail_once
+    memory = await read_tag(bench.reader)
+    assert (len(failed), set(memory.gaps)) == (1, {43, 44})

@@ -71,9 +71,13 @@ class Trial:
 
 
 def upsets(wire):
-    """How often the tag was taken away or the reader reset. Only that can hide a tag."""
+    """How often the tag was taken away or the reader reset. Only that can hide a tag.
+
+    PC/SC's faults count as radio errors, which get two tries, so there a second one can too.
+    """
     count = wire.faults.count if wire.faults else Counter()
-    return count[Fault.TAG_REMOVED] + count[Fault.READER_RESET]
+    second_tries = getattr(wire.faults, "in_quick_succession", 0)
+    return count[Fault.TAG_REMOVED] + count[Fault.READER_RESET] + second_tries
 
 
 def fault_count(wire):

@@ -76,7 +76,7 @@ class PcscClassic(ClassicAccess):
 
 
 class PcscType2(CardAccess):
-    """While a transparent session is open, the chip's own READ and WRITE take part 3's place."""
+    """Once a transparent session has begun, the chip's own READ and WRITE take part 3's place."""
 
     most_blocks = 4
     tells_refusals = False
@@ -85,14 +85,16 @@ class PcscType2(CardAccess):
         self._card, self._session = card, session
 
     async def select(self, tag: Tag) -> None:
-        if self._session.is_open and tag == self._card.tag:
+        if not self._session.is_begun or tag != self._card.tag:
+            await self._card.select(tag)
+        elif self._session.is_open:
             await self._session.select(tag)
         else:
-            await self._card.select(tag)
+            await self._session.open(tag)
 
     async def read(self, tag: Tag, first: int, count: int) -> list[bytes]:
         """The chip gives four pages, and not every reader can be asked for fewer."""
-        if self._session.is_open:
+        if self._session.is_begun:
             data = await self._session.exchange(bytes([_READ, first]), BLOCK_SIZE)
             if len(data) == 1:
                 raise TagRefused(tr("The tag refused to give out block {n}.", n=first))
@@ -101,7 +103,7 @@ class PcscType2(CardAccess):
         return chunks(of_size(data, BLOCK_SIZE), _PAGE_SIZE)[:count]
 
     async def write(self, tag: Tag, number: int, data: bytes) -> None:
-        if not self._session.is_open:
+        if not self._session.is_begun:
             await self._card.call(tag, part3.UpdateBinary(block=number, data=data))
             return
         answer = await self._session.exchange(bytes([_WRITE, number]) + data, 1, writes=True)

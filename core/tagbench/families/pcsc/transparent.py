@@ -51,6 +51,11 @@ class Session(RawExchange):
     def is_open(self) -> bool:
         return self._hold is not None and self._hold is self._channel.link.hold
 
+    @property
+    def is_begun(self) -> bool:
+        """A failed call ends the hold on the card, but the reader stays in its session."""
+        return self._hold is not None
+
     async def exchange(self, frame: bytes, answer_size: int, *, writes: bool = False) -> bytes:
         if not (tag := self._card.tag):
             raise no_card()

@@ -3,7 +3,7 @@
 from tagbench.families.pcsc.channel import PcscChannel
 from tagbench.families.pcsc.commands import acr122
 from tagbench.families.pcsc.settings.common import TAG_TYPES, conflicts, hiding, polling, tag_type
-from tagbench.link.pcsc.link import FAMILY
+from tagbench.link.pcsc.link import FAMILY, OK
 from tagbench.reader.schema import Schema
 from tagbench.reader.settings_access import SettingsAccess
 from tagbench.settings.kinds import UNREAD, Options, Switch, WriteOnly
@@ -47,7 +47,10 @@ class Acr122Settings(SettingsAccess):
     async def read_block(self, block: str, store: Store) -> bytes:
         if block == _BEEP:
             return self._beep
-        return bytes([(await self.channel.call(acr122.GetParameter())).value])
+        answer = await self.channel.call(acr122.GetParameter())
+        if answer.value == OK[0]:  # or "90 value" was cut short; written back, it turns type A off
+            answer = await self.channel.call(acr122.GetParameter())
+        return bytes([answer.value])
 
     async def write_block(self, block: str, data: bytes, store: Store) -> None:
         if block == _BEEP:
