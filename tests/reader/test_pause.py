@@ -5,7 +5,7 @@ from types import SimpleNamespace
 
 import pytest
 
-from tagbench.errors import FileError, NoAnswer, PauseNeeded
+from tagbench.errors import FileError, NoAnswer, PauseNeeded, SeveralReaders
 from tagbench.reader.pause import SendingPause, SendingUnknown, may_pause
 from tagbench.reader.temporary import Note
 from tests.support.refusals import refused
@@ -160,3 +160,14 @@ def test_the_window_is_told_where_to_set_what_may_have_changed(simulated, told):
     toy.ask_first, toy.channel.link.name, toy.channel.link.simulated = True, "COM1", simulated
     toy.warn_of_change("Changed.", "auto-polling=on")
     assert toy.changes.messages == told
+
+
+async def test_nothing_is_noted_or_sent_while_a_second_reader_answers():
+    async def several():
+        raise SeveralReaders("two")
+
+    toy = Toy()
+    toy.check_alone = several
+    with refused(SeveralReaders):
+        await toy.pause()
+    assert (toy.log, toy.active) == ([], False)

@@ -1,7 +1,7 @@
 """Stops a reader's own sending while jobs need its tag commands, and starts it again."""
 
 from abc import ABC, abstractmethod
-from collections.abc import AsyncIterator, Callable, Mapping
+from collections.abc import AsyncIterator, Awaitable, Callable, Mapping
 from contextlib import asynccontextmanager, suppress
 from contextvars import ContextVar
 
@@ -38,6 +38,8 @@ class SendingPause(ABC):
         self.allowed = False
         self.on_change: list[Callable[[], None]] = []
         """Called when `active` or `allowed` may have changed."""
+        self.check_alone: Callable[[], Awaitable[None]] | None = None
+        """Raises if a second reader would be paused too, and be given this one's settings."""
         self._state: PausedState | None = None
         self._note = Note()
         self._field_note: Note | None = None
@@ -66,6 +68,8 @@ class SendingPause(ABC):
                     tr("Pause it to work with tags or settings?"),
                     self.allow,
                 )
+            if self.check_alone:
+                await self.check_alone()
             self.adopt(state, self.changes.note(ChangeKind.PAUSE, state))
         elif state != self._state:
             self._note.update(state)

@@ -89,6 +89,7 @@ class Reader:
 
     def __post_init__(self) -> None:
         self.channel.attach()
+        self.tag_access.pause.check_alone = lambda: self.check_alone()  # it is set only later
 
     @property
     def family(self) -> str:

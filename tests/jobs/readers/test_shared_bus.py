@@ -14,11 +14,13 @@ from tagbench.jobs.readers.simulate import simulated_reader
 from tagbench.jobs.settings.job import change_settings
 from tagbench.jobs.settings.reader_keys import store_key
 from tagbench.jobs.settings.temporary import temporary_settings
+from tagbench.jobs.tags.inventory import inventory
 from tagbench.link.port import now
 from tagbench.reader.signals import State
 from tagbench.sim.port import SimPort
 from tagbench.sim.wire import Wire
 from tests.support.rig import open_link, rig
+from tests.support.scenes import set_byte
 
 
 def at(address, delay=0.0, quirks=()):
@@ -84,6 +86,17 @@ async def test_readers_that_answer_in_turn_are_named_as_several(second, delay, c
     bench, before = await open_link(*sims), state(*sims)
     with pytest.raises(SeveralReaders, match="Several readers answer on sim"):
         await CHANGES[change](await find_reader(bench.link, Wanted()))
+    assert state(*sims) == before
+
+
+async def test_a_pause_gives_a_second_reader_none_of_the_first_ones_settings():
+    sims = [at(0), at(3, 0.5)]
+    set_byte(sims[0], 1, 13, 1)  # scan mode
+    sims[0].power_cycle()
+    bench, before = await open_link(*sims), state(*sims)
+    with pytest.raises(SeveralReaders):
+        await inventory(await find_reader(bench.link, Wanted()))
+    await asyncio.sleep(2)
     assert state(*sims) == before
 
 
