@@ -31,6 +31,13 @@ async def test_a_filler_is_up_to_three_bytes_that_came_twice_in_a_row(before_eac
     assert channel.link.filler == H(filler)
 
 
+async def test_a_filler_that_comes_while_the_next_request_waits_counts_too():
+    channel = await scripted("feig", lambda sent: [(0.001, VERSION), (0.002, b"\0")])
+    for _ in range(3):
+        await channel.probe()
+    assert channel.link.filler == b"\0"
+
+
 async def test_the_filler_before_the_syncs_answer_casts_no_doubt_on_an_apdus():
     channel = await scripted("feig", lambda sent: b"\0" + (VERSION if sent[2] == 0x65 else APDU))
     for _ in range(2):

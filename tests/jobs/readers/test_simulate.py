@@ -5,12 +5,14 @@ from pathlib import Path
 import pytest
 
 from tagbench.errors import BadInput
+from tagbench.files.capture import capture_text
 from tagbench.jobs.readers.links import Links
 from tagbench.jobs.readers.simulate import connect_simulated, new_tag, simulated_reader
+from tagbench.link.traffic import Kind, Traffic
 from tagbench.sim.replay import ReplayedReader
 from tagbench.sim.tags.catalog import make_tag
 from tests.support.refusals import refused
-from tests.support.rig import FROZEN
+from tests.support.rig import FROZEN, H
 
 
 def uids(sim):
@@ -39,6 +41,19 @@ def test_any_other_name_is_a_file_or_an_error():
         simulated_reader("CPR.99", [])
     with refused(BadInput, "no simulated tag “ntag999”"):
         simulated_reader("CPR.02", ["ntag999"])
+
+
+def test_the_first_answer_of_a_capture_tells_which_kind_of_reader_replays_it(tmp_path):
+    entries = [
+        Traffic(Kind.UNASKED, H("3B 00"), "atr", "pcsc:Desk"),
+        Traffic(Kind.REQUEST, H("FF CA 00 00 00"), "pcsc", "pcsc:Desk"),
+        Traffic(Kind.ANSWER, H("01020304 9000"), "pcsc", "pcsc:Desk"),
+    ]
+    (path := tmp_path / "capture.jsonl").write_text(capture_text(entries))
+    assert simulated_reader(str(path), []).apdu(entries[1].data) == entries[2].data
+    path.write_text(capture_text(entries[:2]))
+    with refused(BadInput, "holds no answer"):
+        simulated_reader(str(path), [])
 
 
 def test_each_new_tag_has_a_uid_of_its_own():
