@@ -15,6 +15,7 @@ import pytest
 from tagbench.errors import TagbenchError
 from tagbench.jobs.readers.check import check_reader
 from tagbench.jobs.readers.console import send_apdu
+from tagbench.jobs.readers.discover import Wanted, find_reader
 from tagbench.jobs.readers.simulate import simulated_reader
 from tagbench.jobs.settings.job import change_settings
 from tagbench.jobs.settings.read import read_settings
@@ -28,7 +29,7 @@ from tagbench.tags import mifare
 from tagbench.tags.tag import Standard
 from tests.jobs.settings.test_configure import state_of
 from tests.jobs.tags.test_read import true_blocks
-from tests.support.rig import H, rig
+from tests.support.rig import H, open_link, rig
 from tests.support.scenes import in_sending_mode, is_sending
 
 MIXTURES = int(os.environ.get("TAGBENCH_MIXTURES", "5"))
@@ -162,7 +163,7 @@ class Jobs:
     async def sending(self):
         """On a new connection, to a reader that is sending already."""
         self.sim = in_sending_mode(self.sim.model, self.quirks)
-        self.reader = (await rig(self.sim)).reader
+        self.reader = (await connected(self.sim)).reader
         if Standard.ISO15693 not in self.reader.standards:
             await self.lay_on("ultralight")
         try:
@@ -176,9 +177,18 @@ class Jobs:
 JOBS = ("vicinity", "type2", "classic", "value", "apdu", "settings", "check", "sending")
 
 
+async def connected(sim):
+    """Another family's probe may block a slow reader without a frame timeout; see assumptions."""
+    if not {"no-frame-timeout", "slow-500ms"} <= {quirk.name for quirk in sim.quirks}:
+        return await rig(sim)
+    bench = await open_link(sim)
+    bench.reader = await find_reader(bench.link, Wanted((await rig(sim.model)).reader.family))
+    return bench
+
+
 async def faults_under(model, quirks):
     """Run every job. Return those that went wrong, each with what happened."""
-    jobs, faults = Jobs(await rig(model, quirks=quirks), quirks), {}
+    jobs, faults = Jobs(await connected(simulated_reader(model, [], quirks)), quirks), {}
     for name in JOBS:
         causes = [IMPOSSIBLE[q][1] for q in quirks if name in IMPOSSIBLE.get(q, ("",))[0].split()]
         try:
