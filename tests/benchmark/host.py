@@ -8,6 +8,7 @@ import serial
 
 from tagbench.families import FAMILIES
 from tagbench.jobs.readers.discover import connected
+from tagbench.jobs.settings.job import change_settings
 from tagbench.jobs.tags.inventory import inventory
 from tagbench.jobs.tags.read import read_tag
 from tagbench.link.traffic import Kind
@@ -42,6 +43,8 @@ def _both(port):
 
 async def _read(port):
     async with connected(port) as reader:
+        if reader.family == "gigatms":  # or the first read listens for polling for 0.6 s
+            await change_settings(reader, {"auto-polling": "off"})
         await inventory(reader)
         traffic = []
         reader.channel.listen(traffic.append)

@@ -9,6 +9,7 @@ import traceback
 from pathlib import Path
 
 from tagbench.jobs.readers.discover import Wanted, connect
+from tagbench.jobs.settings.job import change_settings
 from tagbench.jobs.tags.inventory import inventory
 from tagbench.link.lock import polling
 from tagbench.link.traffic import Kind, Traffic
@@ -71,7 +72,10 @@ async def log(window):
 
 async def _connect(window, ports):
     for port in ports:
-        window.workspace.add_reader(await connect(window.context.links, port, Wanted()))
+        reader = await connect(window.context.links, port, Wanted())
+        if reader.family == "gigatms":  # the window asks for this once
+            await change_settings(reader, {"auto-polling": "off"})
+        window.workspace.add_reader(reader)
     return window.workspace.reader_views()
 
 
